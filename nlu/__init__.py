@@ -1,0 +1,2 @@
+from nlu.syntax.loading import load_grammar, parse_grammar
+from nlu.morphology import load_morphology

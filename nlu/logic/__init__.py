@@ -1,0 +1,9 @@
+"""Lambda terms: reading, reducing, scoping and evaluating them."""
+
+from nlu.logic.model import Model
+from nlu.logic.notation import parse_term
+from nlu.logic.reduction import reduce
+from nlu.logic.scope import scope_readings
+from nlu.logic.terms import Term
+
+__all__ = ["Model", "Term", "parse_term", "reduce", "scope_readings"]

@@ -1,0 +1,1 @@
+"""Unification grammars, their notations, the chart parser and its forests."""

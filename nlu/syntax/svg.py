@@ -1,0 +1,58 @@
+"""Draws a tree as SVG."""
+
+from dataclasses import dataclass
+from html import escape
+
+from nlu.syntax.trees import Tree
+
+# The font is monospaced, so that text can be measured without it.
+_CHARACTER_WIDTH = 8.5
+_GAP = 18
+_ROW_HEIGHT = 52
+
+
+@dataclass
+class _Box:
+    text: str
+    is_word: bool
+    children: list["_Box"]
+    width: float
+
+
+def tree_to_svg(tree: Tree, *, features: bool = True) -> str:
+    root = _measure(tree, features)
+    shapes, lowest = [], 0
+    agenda = [(root, 0.0, 0)]
+    for box, left, row in agenda:
+        x, y, lowest = left + box.width / 2, row * _ROW_HEIGHT + 24, max(lowest, row)
+        style = 'fill="#0b57d0" font-style="italic"' if box.is_word else 'fill="#1f1f1f"'
+        shapes.append(f'<text x="{x:.0f}" y="{y}" {style}>{escape(box.text)}</text>')
+        left += (box.width - sum(child.width for child in box.children)) / 2
+        for child in box.children:
+            end = f'x2="{left + child.width / 2:.0f}" y2="{y + _ROW_HEIGHT - 16}"'
+            shapes.append(f'<line x1="{x:.0f}" y1="{y + 7}" {end} stroke="#777"/>')
+            agenda.append((child, left, row + 1))
+            left += child.width
+    width, height = round(root.width), lowest * _ROW_HEIGHT + 40
+    return "\n".join([
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" font-family="monospace" font-size="14" '
+        'text-anchor="middle" role="img">',
+        f"<title>{escape(' '.join(tree.leaves()))}</title>",
+        '<rect width="100%" height="100%" fill="white"/>',
+        *shapes,
+        "</svg>",
+    ])  # fmt: skip
+
+
+def _measure(tree: Tree, features: bool) -> _Box:
+    boxes: list[_Box] = []
+    for part in reversed(list(tree.walk())):
+        if isinstance(part, str):
+            text, children = part, []
+        else:
+            text = str(part.category) if features else part.label
+            children = [boxes.pop() for _ in part.children]
+        width = max(len(text) * _CHARACTER_WIDTH + _GAP, sum(child.width for child in children))
+        boxes.append(_Box(text, isinstance(part, str), children, width))
+    return boxes[0]
