@@ -1,0 +1,28 @@
+"""Task dialogues from a page of YAML. docs/python.md describes this interface."""
+
+import logging
+
+from dialog.bot import Bot, load
+from dialog.manager.conversation import Conversation
+from dialog.manager.running import ActionContext, ActionError
+from dialog.manager.state import SnapshotError
+from dialog.manager.turn import Call, Turn
+from nlu.mistakes import AuthorError
+from nlu.understanding.acts import Act
+from nlu.understanding.reading import Reading
+
+logging.getLogger("uptake").addHandler(logging.NullHandler())
+
+__all__ = [
+    "Act",
+    "ActionContext",
+    "ActionError",
+    "AuthorError",
+    "Bot",
+    "Call",
+    "Conversation",
+    "Reading",
+    "SnapshotError",
+    "Turn",
+    "load",
+]

@@ -1,2 +1,23 @@
-from nlu.syntax.loading import load_grammar, parse_grammar
-from nlu.morphology import load_morphology
+"""The language stack. docs/nlu.md describes this interface."""
+
+from nlu.mistakes import AuthorError, LimitError
+from nlu.morphology import Morphology, load_morphology
+from nlu.syntax.forest import Forest
+from nlu.syntax.grammar import Grammar
+from nlu.syntax.loading import GrammarWarning, load_grammar, parse_grammar
+from nlu.syntax.svg import tree_to_svg
+from nlu.syntax.trees import Tree
+
+__all__ = [
+    "AuthorError",
+    "Forest",
+    "Grammar",
+    "GrammarWarning",
+    "LimitError",
+    "Morphology",
+    "Tree",
+    "load_grammar",
+    "load_morphology",
+    "parse_grammar",
+    "tree_to_svg",
+]

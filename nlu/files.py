@@ -5,6 +5,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
 
@@ -82,3 +85,8 @@ def statements(path: Path) -> Iterator[tuple[Place, list[str]]]:
         lines.append(content)
     if lines:
         yield place, lines
+
+
+def read_data(path: Path) -> Any:
+    """Read one of our own YAML files, with every scalar as text: `no` and `on` are words."""
+    return yaml.load(read_text(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))

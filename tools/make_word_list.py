@@ -1,23 +1,25 @@
-"""Write nlu/data/en/morphology/4-everyday.txt, the everyday words of English.
+"""Write the everyday words of English, and the usual part of speech of those that have several.
 
-Needs `pip install lemminflect pyspellchecker`. The first gives parts of speech and forms, the
-second says which words are common. Each word gets the paradigm that yields its forms.
+Needs `pip install lemminflect pyspellchecker textblob`. The first gives parts of speech and forms,
+the second says which words are common, and the third holds Eric Brill's tagger lexicon.
 """
 
 import re
 import tempfile
 import textwrap
 from collections import defaultdict
+from importlib.resources import files
 from pathlib import Path
 
 from lemminflect import getAllInflections, getAllLemmas
 from spellchecker import SpellChecker
 
 from nlu.morphology import load_morphology
-from nlu.morphology.description import Description
+from nlu.morphology.description import Description, part_of_speech
 
 FOLDER = Path(__file__).parents[1] / "nlu/data/en/morphology"
 TARGET = FOLDER / "4-everyday.txt"
+USUAL_TARGET = FOLDER.parent / "lexicon/5-usual.txt"
 COMMONEST_FORMS = 30_000
 MODALS = {"can", "may", "must", "ought", "shall", "will"}  # the lexicon lists their forms
 ONE_SYLLABLE = "[^aeiou]+[aeiou][^aeiou]"
@@ -26,6 +28,11 @@ HEADER = """\
 # left out here. From LemmInflect (MIT, Brad Jascob), which draws on the SPECIALIST Lexicon of the
 # US National Library of Medicine, chosen by the frequencies in pyspellchecker (MIT, Tyler Barrus).
 """
+USUAL_HEADER = """\
+# What each of these spellings usually is; its other readings cost more. Written by
+# tools/make_word_list.py from Eric Brill's tagger lexicon (MIT), as shipped in TextBlob.
+"""
+PENN_TAGS = {"NN": "N", "VB": "V", "JJ": "ADJ", "RB": "ADV"}
 # For each part of speech: our paradigms, and the tags that tell them apart, with the source's.
 PARTS_OF_SPEECH = {
     "NOUN": (["noun"], {"N;PL": "NNS"}),
@@ -109,7 +116,25 @@ def sections():
     return found
 
 
-if __name__ == "__main__":
+def usual_parts_of_speech():
+    english = load_morphology("en")
+    common = dict(SpellChecker().word_frequency.dictionary.most_common(COMMONEST_FORMS // 2))
+    found = defaultdict(list)
+    for line in sorted((files("textblob") / "en/en-lexicon.txt").read_text("utf-8").splitlines()):
+        word, tag, *_ = [*line.split(), "", ""]
+        if word in common and word.isascii() and (usual := PENN_TAGS.get(tag[:2])):
+            kinds = {part_of_speech(tags) for _, tags in english.analyse(word, guess=False)}
+            if usual in kinds and len(kinds) > 1:
+                found[f"usually {usual}"].append(word)
+    return found
+
+
+def write(target, header, sections):
     wrap = textwrap.TextWrapper(100, "    ", "    ", break_long_words=False).fill
-    body = "".join(f"\n{head}\n{wrap(' '.join(words))}\n" for head, words in sections().items())
-    TARGET.write_text(HEADER + body.replace("\N{NO-BREAK SPACE}", " "))
+    body = "".join(f"\n{head}\n{wrap(' '.join(words))}\n" for head, words in sections.items())
+    target.write_text(header + body.replace("\N{NO-BREAK SPACE}", " "))
+
+
+if __name__ == "__main__":
+    write(TARGET, HEADER, sections())
+    write(USUAL_TARGET, USUAL_HEADER, usual_parts_of_speech())

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from nlu.automata.transducer import LOWER, UPPER
-from nlu.languages import language_folder
+from nlu.data_folders import language_folder
 from nlu.mistakes import AuthorError, LimitError, Mistake, Place, suggest
 from nlu.morphology.compilation import FOREIGN, PREFIXED, TAG_MARK, compile_morphology
 from nlu.morphology.description import Description, part_of_speech

@@ -28,9 +28,9 @@ class CategoryReader:
         if not scanner.sees(rf"(?:\(\d+\)\s*)?{_NAME}"):
             scanner.expect(_NAME, "a category")
         self._labelled = {}
-        return self._structure()
+        return self.structure()
 
-    def _structure(self) -> Structure:
+    def structure(self) -> Structure:
         scanner, result = self._scanner, Structure()
         if label := scanner.take(r"\(\d+\)"):
             self._labelled[label] = result
@@ -48,7 +48,7 @@ class CategoryReader:
         elif not name:
             scanner.expect(_NAME, "a category")
         if scanner.take("/"):
-            features[SLASH] = self._structure()
+            features[SLASH] = self.structure()
         result.features.update(sorted(features.items()))
         return result
 
@@ -73,7 +73,7 @@ class CategoryReader:
     def _value(self) -> Value:
         scanner = self._scanner
         if scanner.sees(rf"\(\d+\)|(?:\??{_NAME})?[\[/]"):
-            return self._structure()
+            return self.structure()
         position = scanner.position
         if scanner.take("<"):
             term = read_term(scanner)

@@ -14,7 +14,7 @@ from nlu.syntax.packing import Node
 from nlu.syntax.states import Automaton, Category, State
 
 _EVERYTHING = -1
-_START_SYMBOL = 0
+START_SYMBOL = 0
 MAX_CATEGORIES_PER_SPAN = 20_000
 
 # What a long or very ambiguous utterance may cost when any phrase will do; see `Chart.fragments`.
@@ -87,12 +87,12 @@ class Chart:
         #: By position, then by symbol: the states that wait for it, with their start and node.
         self.waiting: list[dict[int, list[tuple[State, int, Node]]]] = [{}]
         #: By position: the symbols that could be of use if they began there.
-        self.wanted = [backbone.left_corners[_START_SYMBOL]]
+        self.wanted = [backbone.left_corners[START_SYMBOL]]
         self._work = 0
 
         ending: list[list[Word]] = [[] for _ in range(length + 1)]
         can_begin = [0 if look_ahead else _EVERYTHING] * (length + 1)
-        closes_start = backbone.right_corners[_START_SYMBOL] if look_ahead else _EVERYTHING
+        closes_start = backbone.right_corners[START_SYMBOL] if look_ahead else _EVERYTHING
         can_end = [closes_start if fragments or not look_ahead else 0] * length + [closes_start]
         for word in words:
             ending[word.end].append(word)

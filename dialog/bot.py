@@ -1,0 +1,146 @@
+"""A loaded domain, ready to hold any number of conversations."""
+
+import os
+import uuid
+from collections.abc import Callable, Mapping, Sequence
+from copy import deepcopy
+from dataclasses import replace
+from datetime import datetime, tzinfo
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from dialog.catalogue import find_domain
+from dialog.domain.building import build_domain
+from dialog.domain.model import Domain
+from dialog.manager.conversation import Conversation, Services
+from dialog.manager.hearing import positions, unheard_in
+from dialog.manager.machine import DialogueMachine
+from dialog.manager.rules import Kind
+from dialog.manager.running import Run, Runner
+from dialog.manager.state import ConversationState, SnapshotError
+from nlu.mistakes import LimitError, Mistake, suggest
+from nlu.understanding.acts import Act, Context
+from nlu.understanding.interpreter import Interpreter
+from nlu.understanding.reading import Reading
+from nlu.words.lattice import Lattice
+
+
+def load(
+    domain: str | os.PathLike[str],
+    settings: Mapping[str, Any] | None = None,
+    *,
+    actions: Mapping[str, Callable[..., Any]] | None = None,
+    clock: Callable[[tzinfo | None], datetime] = datetime.now,
+) -> "Bot":
+    """Load a bundled domain by name, or a folder or a file by its path.
+
+    `actions` take the place of the functions of those names in actions.py. Mistakes in the domain,
+    its tables or the settings raise one AuthorError that has them all.
+    """
+    built = build_domain(find_domain(domain), settings or {}, actions or {})
+    run = Runner(built.actions, built.timeout)
+    return Bot(Services(built, _interpreter_for(built), DialogueMachine(built), run, clock))
+
+
+def _interpreter_for(domain: Domain) -> Interpreter:
+    heard = {edge.trigger: edge.understanding for edge in domain.edges() if edge.understanding}
+    tasks = [*(task.understanding for task in domain.tasks.values()), *heard.values()]
+    types = [kind.reader for kind in domain.types.values()]
+    tables = [table.data for table in domain.tables.values()]
+    return Interpreter(domain.settings["language"], types, tasks, tables)
+
+
+class Bot:
+    def __init__(self, services: Services) -> None:
+        #: For Uptake's own tools. It is not part of the public interface.
+        self.services = services
+        self._domain = services.domain
+
+    @property
+    def name(self) -> str:
+        return self._domain.name
+
+    @property
+    def warnings(self) -> list[Mistake]:
+        """What an author should look at, though the domain works."""
+        found = self._domain.warnings + self.services.interpreter.warnings()
+        return sorted(set(found), key=lambda mistake: (mistake.place.line, mistake.cause))
+
+    def conversation(
+        self, now: datetime | None = None, *, timezone: str | None = None
+    ) -> Conversation:
+        """`now` stops the clock. `timezone` is an IANA name; by default that of `now`, or the machine's."""
+        timezone = timezone or getattr(now and now.tzinfo, "key", None)
+        try:
+            ZoneInfo(timezone) if timezone else None
+        except (ZoneInfoNotFoundError, ValueError, OSError):
+            raise ValueError(
+                f"there is no time zone '{timezone}'; one is called Europe/Berlin"
+            ) from None
+        domain, first = self._domain, self._domain.first_state
+        state = ConversationState(
+            domain.name, uuid.uuid4().hex, first, first, deepcopy(dict(domain.memory))
+        )
+        state.now, state.timezone = now.isoformat() if now else None, timezone
+        return Conversation(self.services, state)
+
+    def resume(self, snapshot: Mapping[str, Any]) -> Conversation:
+        state, domain = ConversationState.from_snapshot(snapshot), self._domain
+        if state.domain != domain.name:
+            raise SnapshotError(
+                f"the snapshot is of the domain '{state.domain}', not '{domain.name}'"
+            )
+
+        def fits(frame: Any) -> bool:
+            task = domain.tasks.get(frame.task)
+            return task is not None and task.slots.keys() >= {
+                *frame.values,
+                *frame.reopened,
+                *frame.options,
+            }
+
+        place = self.services.machine.places.get(state.state)
+        top = state.stack[-1].task if state.stack else ""
+        if not (
+            place
+            and place.task == top
+            and state.home in domain.states
+            and all(map(fits, state.stack))
+        ):
+            raise SnapshotError(
+                f"the snapshot does not fit the domain as it now is (state '{state.state}')"
+            )
+        state.finished = state.finished if state.finished and fits(state.finished) else None
+        state.memory = deepcopy(dict(domain.memory)) | state.memory
+        return Conversation(self.services, state)
+
+    def understand(
+        self,
+        text: str,
+        task: str | None = None,
+        prompt: Sequence[Act | Mapping[str, Any]] = (),
+        now: datetime | None = None,
+        *,
+        slots: Mapping[str, Any] | None = None,
+    ) -> Reading:
+        """Read a text as `say` would: in an open `task` with these `slots`, after the system's `prompt`."""
+        domain = self._domain
+        if task is not None and task not in domain.tasks:
+            raise ValueError(f"there is no task '{task}'. {suggest(task, domain.tasks)}")
+        context = Context(
+            now=now or self.services.clock(None),
+            task=task,
+            values=slots or {},
+            prompt=[act if isinstance(act, Act) else Act.from_dict(act) for act in prompt or ()],
+            closed=unheard_in(domain, domain.first_state),
+            positions=positions(domain, domain.memory),
+        )
+        try:
+            return self.services.interpreter.understand(text, context)
+        except LimitError:
+            return Reading(text, [Act("too_long")], [], 0.0, Lattice([]), [])
+
+    def with_runner(self, run: Run) -> "Bot":
+        """The same bot, with something else to run its actions."""
+        return Bot(replace(self.services, run=run))

@@ -1,0 +1,30 @@
+"""Finds domains: the bundled ones by name, and any other by its path."""
+
+import os
+from pathlib import Path
+
+from nlu.mistakes import AuthorError, Mistake, Place, suggest
+
+_FILE_NAMES = ("domain.yaml", "domain.yml")
+_INSTALLED = Path(__file__).parent / "bundled"
+_BUNDLED = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parents[1] / "domains"
+
+
+def bundled_domains() -> dict[str, Path]:
+    return {file.parent.name: file for file in sorted(_BUNDLED.glob("*/domain.yaml"))}
+
+
+def find_domain(name: str | os.PathLike[str]) -> Path:
+    """A domain in the current folder goes before a bundled one of the same name."""
+    path, bundled = Path(name).expanduser(), bundled_domains()
+    if file := next((path / each for each in _FILE_NAMES if (path / each).is_file()), None):
+        return file
+    if str(name) in bundled:
+        return bundled[str(name)]
+    if path.is_file():
+        return path
+    if path.is_dir():
+        advice = "Start one with: uptake new NAME"
+        raise AuthorError(Mistake(Place(str(path)), "this folder has no domain.yaml", advice))
+    advice = f"{suggest(str(name), bundled)} Or give the path of a folder with a domain.yaml."
+    raise AuthorError(Mistake(Place(str(name)), "there is no such domain", advice))

@@ -1,0 +1,81 @@
+"""Turns the texts of a checked document into expressions, templates and names that exist."""
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from dialog.domain.expressions import Expression, Scope
+from dialog.domain.templates import Case, Reply, Template
+from dialog.files.documents import Text
+from nlu.mistakes import AuthorError, Mistake, Place, suggest
+
+
+class Checker:
+    """Goes on after a mistake, so that an author hears of all of them at once."""
+
+    def __init__(self) -> None:
+        self.mistakes: list[Mistake] = []
+
+    def report(self, place: Place, cause: str, suggestion: str = "") -> None:
+        self.mistakes.append(Mistake(place, cause, suggestion))
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        try:
+            yield
+        except AuthorError as error:
+            self.mistakes += error.mistakes
+
+    def finish(self) -> None:
+        if self.mistakes:
+            distinct = dict.fromkeys(self.mistakes)
+            raise AuthorError(*sorted(distinct, key=lambda m: (m.place.file, m.place.line)))
+
+    def known(self, name: Text | None, kind: str, names: Collection[str], advice: str = "") -> str:
+        """The name if there is such a thing, and otherwise the empty string."""
+        if name is None:
+            return ""
+        if name not in names:
+            self.report(name.place, f"there is no {kind} '{name}'", suggest(name, names) or advice)
+            return ""
+        return str(name)
+
+    def expression(self, text: Text | None, scope: Scope) -> Expression | None:
+        with self.noting():
+            return None if text is None else Expression(text, text.place, scope)
+        return None
+
+    def template(self, text: Text, scope: Scope) -> Template:
+        with self.noting():
+            return Template(text, text.place, scope)
+        return Template("", text.place, scope)
+
+    def reply(self, cases: list[Any] | None, scope: Scope) -> Reply:
+        reply: list[Case] = []
+        for case in cases or ():
+            fields = {"say": case} if isinstance(case, Text) else case
+            if (
+                reply
+                and "if" not in fields
+                and not any("if" in each for each in cases or () if not isinstance(each, Text))
+            ):
+                advice = "Give the texts before it an 'if', or join them into one."
+                self.report(case.place, "this text would never be said", advice)
+            if "say" in fields:
+                reply.append(
+                    Case(
+                        self.expression(fields.get("if"), scope),
+                        self.template(fields["say"], scope),
+                    )
+                )
+        return reply
+
+    def assignments(
+        self, fields: Mapping[Text, Text], memory: Collection[str], scope: Scope
+    ) -> dict[str, Expression]:
+        return {
+            str(name): expression
+            for name, text in fields.items()
+            if self.known(name, "memory", memory, "Declare it under 'memory'.")
+            if (expression := self.expression(text, scope))
+        }

@@ -1,0 +1,53 @@
+"""Writes out an example's (alternatives|choices) and [optional words], as hassil has them."""
+
+import re
+from collections.abc import Collection
+
+from dialog.files.documents import Text
+from nlu.mistakes import AuthorError, Mistake, suggest
+from nlu.understanding.domain import Example
+
+MAX_WORDINGS = 200
+MAX_LENGTH = 300
+_CLOSING = {"(": ")", "[": "]"}
+
+
+def expand_example(written: Text, slots: Collection[str]) -> list[Example]:
+    def mistake(cause: str, suggestion: str = "") -> AuthorError:
+        return AuthorError(Mistake(written.place, cause, suggestion))
+
+    def alternatives(closing: str) -> list[str]:
+        finished: list[str] = []
+        current = [""]
+        while (piece := next(pieces, "")) != closing:
+            if piece in ("", ")", "]"):
+                raise mistake("the brackets of this example do not match")
+            if piece == "|":
+                finished, current = finished + current, [""]
+                continue
+            options = (
+                alternatives(_CLOSING[piece]) + [""] * (piece == "[")
+                if piece in _CLOSING
+                else [piece]
+            )
+            current = [before + option for before in current for option in options]
+            if len(finished) + len(current) > MAX_WORDINGS:
+                advice = "Keep a few: the grammar supplies the other wordings."
+                raise mistake(
+                    f"this example stands for more than the limit of {MAX_WORDINGS} sentences",
+                    advice,
+                )
+        return finished + current
+
+    if len(written) > MAX_LENGTH:
+        raise mistake(f"an example can have at most {MAX_LENGTH} characters")
+    for name in re.findall(r"\{([^{}]*)\}", written):
+        if name not in slots:
+            raise mistake(
+                f"there is no slot '{name}' here", suggest(name, slots) or "Add it under 'slots'."
+            )
+    if set(re.sub(r"\{\w+\}", "", written)) & set("{}"):
+        raise mistake("the braces of this example do not match")
+    pieces = iter(re.findall(r"[()\[\]|]|[^()\[\]|]+", written))
+    sentences = dict.fromkeys(" ".join(each.split()) for each in alternatives(""))
+    return [Example(sentence, str(written), written.place) for sentence in sentences if sentence]

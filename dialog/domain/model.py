@@ -1,0 +1,132 @@
+"""A domain as the manager sees it: checked, with its texts and conditions compiled."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from dialog.domain.expressions import Expression
+from dialog.domain.templates import Case, Reply, Template
+from nlu.mistakes import Mistake, Place
+from nlu.understanding import domain as language
+from nlu.values.base import ValueType
+
+Assignments = Mapping[str, Expression]
+
+
+@dataclass(eq=False)
+class Type:
+    reader: ValueType
+    say: Reply = ()
+    out_of_range: Reply = ()
+    #: For a scale, the memory that holds its present point and the one before.
+    at: str = ""
+    before: str = ""
+
+    def values(self, most: int) -> list[str]:
+        """The first of its listed values."""
+        values: dict[str, None] = {}
+        for name in self.reader.names.names if self.reader.names else ():
+            values[name.value] = None
+            if len(values) == most:
+                break
+        return list(values)
+
+
+@dataclass(eq=False)
+class Table:
+    data: language.Table
+    say: Reply
+    say_several: Reply
+    say_none: Reply
+
+
+@dataclass(eq=False)
+class Slot:
+    name: str
+    type: Type
+    is_list: bool
+    is_required: bool
+    allows_any: bool
+    default: Expression | None
+    prompts: Sequence[Template]
+    refusals: Sequence[Case]
+    confirmation: Reply
+
+
+@dataclass(eq=False)
+class Outcome:
+    """What happens when a task is done or a hand-written transition is taken."""
+
+    action: str = ""
+    assignments: Assignments = field(default_factory=dict)
+    say: Reply = ()
+    #: The hand-written state that the conversation goes to; empty to stay.
+    destination: str = ""
+
+
+@dataclass(eq=False)
+class Task:
+    name: str
+    slots: Mapping[str, Slot]
+    level: str
+    recap: Reply
+    announcement: Reply
+    wait: float
+    details: Mapping[str, Reply]
+    outcome: Outcome
+    understanding: language.Task
+
+
+@dataclass(eq=False)
+class Edge:
+    """A hand-written transition."""
+
+    trigger: str
+    condition: Expression | None
+    outcome: Outcome
+    #: The task that it starts, if any.
+    task: str = ""
+    understanding: language.Task | None = None
+
+
+@dataclass(eq=False)
+class State:
+    name: str
+    place: Place
+    prompt: Reply = ()
+    again: Reply = ()
+    listen: float | None = None
+    expectation: tuple[str, Expression] | None = None
+    edges: Sequence[Edge] = ()
+
+
+@dataclass(eq=False)
+class Domain:
+    name: str
+    about: str
+    file: Path
+    settings: Mapping[str, Any]
+    memory: Mapping[str, Any]
+    types: Mapping[str, Type]
+    tables: Mapping[str, Table]
+    tasks: Mapping[str, Task]
+    states: Mapping[str, State]
+    actions: Mapping[str, Callable[..., Any]]
+    greeting: Reply
+    first_task: str
+    help: Reply
+    handover: Outcome | None
+    currency: str
+    tries: int
+    listen: float
+    timeout: float
+    replies: Mapping[str, Template]
+    warnings: list[Mistake]
+
+    @property
+    def first_state(self) -> str:
+        return next(iter(self.states))
+
+    def edges(self) -> list[Edge]:
+        return list({edge: None for state in self.states.values() for edge in state.edges})

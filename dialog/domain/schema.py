@@ -1,0 +1,233 @@
+"""Every key of domain.yaml. The loader, the JSON Schema and docs/keys.md are all made from this."""
+
+from dialog.files.shapes import (
+    Anything,
+    Either,
+    Flag,
+    Identifier,
+    Key,
+    ListOf,
+    MapOf,
+    OneOf,
+    Positive,
+    Record,
+    Shape,
+)
+
+FORMAT = 1
+LEVELS = ("none", "implicit", "delayed", "explicit")  # from the weakest to the strongest
+HOME_ACTS = ("yes", "no", "silence", "unclear", "cancel", "undo", "help", "greet", "thanks", "bye")
+
+TEXT = Shape()
+WORDS = ListOf(TEXT)
+CASE = Record(
+    "a case",
+    {
+        "if": Key(TEXT, "A condition. Without one, the case always applies."),
+        "say": Key(TEXT, "The text, with {placeholders}.", is_required=True),
+    },
+)
+REPLY = ListOf(Either(TEXT, CASE))
+VALUES = ListOf(Either(TEXT, MapOf(WORDS, key=TEXT)))
+ASSIGNMENTS = MapOf(TEXT)
+
+SETTING = Record(
+    "a setting",
+    {
+        "default": Key(TEXT, "The value unless another is given.", is_required=True),
+        "choices": Key(WORDS, "The only values allowed."),
+    },
+)
+SCALE = Record(
+    "a scale",
+    {
+        "from": Key(
+            TEXT,
+            "The lowest point: a number, or an expression over the settings.",
+            is_required=True,
+        ),
+        "to": Key(TEXT, "The highest point.", is_required=True),
+        "stretch": Key(
+            Flag(),
+            "Widen the scale to hold what the tables hold, unless a given setting fixes that end.",
+        ),
+        "at": Key(Identifier(), 'The memory that holds the present point, for "two up".'),
+        "before": Key(Identifier(), 'The memory that holds the point before that, for "go back".'),
+    },
+)
+TYPE = Record(
+    "a type",
+    {
+        "values": Key(
+            VALUES,
+            "Its values, each perhaps with synonyms: `[small, {large: [big]}]`. On a scale, names for points.",
+        ),
+        "table": Key(
+            TEXT,
+            "A CSV file with its values, or a setting that names one. A column `aliases` holds synonyms, with `|` between.",
+        ),
+        "column": Key(TEXT, "The table's column of values. By default `name`, or the type's name."),
+        "qualifiers": Key(
+            WORDS,
+            'Columns that tell namesakes apart, as in "Paris, Texas". Unqualified, the first row wins.',
+        ),
+        "open": Key(
+            Flag(), "Also take names that are not listed, from their place in the sentence."
+        ),
+        "scale": Key(SCALE, "Whole numbers that things move along."),
+        "nouns": Key(WORDS, 'Nouns for the type, as in "third *floor*". By default its name.'),
+        "say": Key(REPLY, "How to say a value, which has the type's name in the text."),
+        "out_of_range": Key(
+            REPLY, "The reply to a value off the scale, with {lowest} and {highest}."
+        ),
+    },
+)
+TABLE = Record(
+    "a table",
+    {
+        "file": Key(TEXT, "A CSV file, or a setting that names one.", is_required=True),
+        "columns": Key(
+            MapOf(Identifier()),
+            "The type of each column. The first names the row. A type that is not defined elsewhere takes its values from its column.",
+            is_required=True,
+        ),
+        "location": Key(
+            Identifier(),
+            'The column that answers "where". A row\'s name can then be said in place of that value.',
+        ),
+        "words": Key(WORDS, "Other words that questions about it may use."),
+        "say": Key(
+            REPLY, "How to state one row, with its columns as placeholders.", is_required=True
+        ),
+        "say_several": Key(REPLY, "How to state several rows that differ only in name."),
+        "say_none": Key(REPLY, "The reply when no row has the values asked about."),
+    },
+)
+SLOT = Record(
+    "a slot",
+    {
+        "type": Key(
+            Identifier(),
+            "One of the domain's types, or a built-in one. By default the slot's name.",
+        ),
+        "ask": Key(
+            WORDS, "The question, then fuller ones for after a silence or a misunderstanding."
+        ),
+        "words": Key(WORDS, 'Other nouns that name the slot, as in "wrong *place*".'),
+        "many": Key(Flag(), "It holds a list."),
+        "optional": Key(Flag(), "It is never asked for."),
+        "default": Key(
+            TEXT, "An expression for its value if none is said. It is then never asked for."
+        ),
+        "any": Key(Flag(), 'The user may have no preference, which gives the value "any".'),
+        "refuse": Key(
+            ListOf(CASE), "Cases in which a value is refused, each with its explanation."
+        ),
+        "confirm": Key(REPLY, "The question that confirms this value alone."),
+    },
+)
+DETAIL = Record(
+    "a detail",
+    {
+        "words": Key(WORDS, "Words that ask for it, besides its name."),
+        "say": Key(REPLY, "The answer, with the action's {result}.", is_required=True),
+    },
+)
+TASK = Record(
+    "a task",
+    {
+        "examples": Key(
+            WORDS,
+            "Sentences that ask for it, with {slots}, (this|that) and [optional words].",
+            is_required=True,
+        ),
+        "topic": Key(WORDS, "Words that call for it in any sentence."),
+        "slots": Key(MapOf(SLOT), "What it needs to know, in the order of asking."),
+        "confirm": Key(
+            OneOf(*LEVELS), "How its values are grounded, unless the setting `confirm` is given."
+        ),
+        "confirm_at_least": Key(OneOf(*LEVELS), "A level that no setting lowers."),
+        "recap": Key(REPLY, "The question that confirms all its values."),
+        "announce": Key(
+            REPLY, "With implicit grounding, say this and wait for an objection before acting."
+        ),
+        "wait": Key(Positive(), "How many seconds to wait for that objection. By default 3."),
+        "do": Key(Identifier(), "The function in actions.py to run."),
+        "set": Key(ASSIGNMENTS, "Memory to change when it is done, each to an expression."),
+        "say": Key(REPLY, "The reply when it is done, with the action's {result}."),
+        "details": Key(MapOf(DETAIL), "What can be asked about the result."),
+        "go": Key(Identifier(), "The state to go to when it is done."),
+    },
+)
+EDGE = Record(
+    "a transition",
+    {
+        "hear": Key(WORDS, "Example sentences that take it."),
+        "event": Key(Identifier(), "The event that takes it."),
+        "act": Key(OneOf(*HOME_ACTS), "The act that takes it, in place of the built-in reply."),
+        "if": Key(TEXT, "A condition."),
+        "do": Key(Identifier(), "The function in actions.py to run."),
+        "set": Key(ASSIGNMENTS, "Memory to change."),
+        "say": Key(REPLY, "The reply."),
+        "start": Key(Identifier(), "A task to start."),
+        "go": Key(Identifier(), "The state to go to. By default it stays."),
+    },
+)
+EXPECTATION = Record(
+    "an expectation",
+    {
+        "event": Key(Identifier(), "The event.", is_required=True),
+        "after": Key(TEXT, "An expression for how many seconds it takes.", is_required=True),
+    },
+)
+STATE = Record(
+    "a state",
+    {
+        "say": Key(
+            REPLY,
+            "Its prompt: said after a misunderstanding, and on entering, unless by an event with a reply of its own.",
+        ),
+        "again": Key(
+            REPLY, "Said on coming back to it from a task or an answer. By default nothing."
+        ),
+        "listen": Key(
+            Positive(),
+            "Seconds to wait for an answer. After repeated silence it returns to the first state. By default it waits for ever.",
+        ),
+        "expect": Key(
+            EXPECTATION, "An event that is due in this state. `uptake chat` simulates it."
+        ),
+        "on": Key(ListOf(EDGE), "Its transitions. The first that fits is taken."),
+    },
+)
+HANDOVER = Record(
+    "the handover",
+    {
+        "do": Key(Identifier(), "The function in actions.py that fetches a person."),
+        "say": Key(REPLY, "The reply."),
+    },
+)
+DOMAIN = Record(
+    "a domain",
+    {
+        "name": Key(TEXT, "The domain's name.", is_required=True),
+        "about": Key(TEXT, "One line on what it does."),
+        "format": Key(OneOf(str(FORMAT)), f"The version of this file format. By default {FORMAT}."),
+        "settings": Key(MapOf(Either(TEXT, SETTING)), "Settings with their defaults. A default that is a number, or yes or no, fixes the kind of value."),
+        "memory": Key(MapOf(Anything()), "What a conversation remembers, each with an expression for its first value."),
+        "types": Key(MapOf(Either(TYPE, VALUES)), "Types of value. A list is short for `values`."),
+        "tables": Key(MapOf(TABLE), "Tables that users can ask about."),
+        "tasks": Key(MapOf(TASK), "What users can ask for."),
+        "states": Key(MapOf(STATE), "Hand-written states. A conversation begins in the first."),
+        "on": Key(ListOf(EDGE), "Transitions that every hand-written state has."),
+        "greeting": Key(REPLY, "What the assistant says first."),
+        "begin": Key(Identifier(), "A task to start with."),
+        "help": Key(REPLY, 'The reply to "help" outside a task. By default, some of the examples.'),
+        "handover": Key(HANDOVER, "What to do when the user asks for a person."),
+        "currency": Key(OneOf("dollar", "euro", "pound"), "The currency of all money. By default dollar."),
+        "tries": Key(Positive(), "How many silences and misunderstandings in a row end a task. By default 3."),
+        "listen": Key(Positive(), "Seconds to wait for the answer to a question. By default 15."),
+        "timeout": Key(Positive(), "Seconds that an action may take. By default 10."),
+        "replies": Key(MapOf(TEXT), "Your own wording for built-in replies."),
+    },
+)  # fmt: skip

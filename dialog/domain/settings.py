@@ -1,0 +1,75 @@
+"""A domain's settings: its defaults, with what the caller gives converted and laid over them."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from dialog.domain.checker import Checker
+from dialog.domain.schema import LEVELS
+from dialog.files.documents import Fields, Text
+from dialog.files.shapes import FLAGS, NUMBER
+from nlu.data_folders import language_codes
+from nlu.mistakes import Place, suggest
+
+
+class Settings:
+    def __init__(
+        self, document: Fields, given: Mapping[str, Any], folder: Path, checker: Checker
+    ) -> None:
+        self._folder, self._checker = folder, checker
+        self._choices: dict[str, Sequence[str]] = {"confirm": LEVELS, "language": language_codes()}
+        self.values: dict[str, Any] = {"confirm": "implicit", "language": "en"}
+        self.given = set(given)
+        places = {}
+        for name, setting in document.get(Text("settings"), {}).items():
+            default = setting.get("default", Text()) if isinstance(setting, Fields) else setting
+            if isinstance(setting, Fields) and "choices" in setting:
+                self._choices[name] = [str(choice) for choice in setting[Text("choices")]]
+            places[name] = name.place
+            self.values.setdefault(
+                str(name), _literal(default) if name not in self._choices else ""
+            )
+            if name in self._choices:
+                self._set(str(name), default, name.place)
+        for name, value in given.items():
+            if name in self.values:
+                self._set(name, value, places.get(name, document.place))
+            else:
+                checker.report(
+                    document.place,
+                    f"this domain has no setting '{name}'",
+                    suggest(name, self.values),
+                )
+
+    def path(self, file: str) -> Path:
+        """The file that a name or a setting means. Only a given setting starts from where we are."""
+        if file in self.given:
+            return Path(self.values[file]).expanduser()
+        return self._folder / str(self.values.get(file, file))
+
+    def _set(self, name: str, value: Any, place: Place) -> None:
+        default, text = self.values[name], str(value).strip()
+        if name in self._choices:
+            choices = self._choices[name]
+            choice = next((each for each in choices if each.lower() == text.lower()), None)
+            if choice is None:
+                self._checker.report(
+                    place, f"the setting {name} cannot be '{text}'", suggest(text, choices)
+                )
+            self.values[name] = choice or default or choices[0]
+        elif isinstance(default, str):
+            self.values[name] = text
+        elif type(converted := _literal(text)) is type(default) or (
+            type(default),
+            type(converted),
+        ) == (float, int):
+            self.values[name] = converted
+        else:
+            kind = {bool: "yes or no", int: "a whole number", float: "a number"}[type(default)]
+            self._checker.report(place, f"the setting {name} must be {kind}, not '{text}'")
+
+
+def _literal(text: str) -> Any:
+    if NUMBER.fullmatch(text):
+        return float(text) if "." in text else int(text)
+    return FLAGS.get(text.lower(), str(text))

@@ -1,0 +1,135 @@
+"""One turn while it is being made: what the machine's guards and effects work on."""
+
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from dialog.domain.actions import describe_failure
+from dialog.domain.model import Domain, Outcome, Task, Type
+from dialog.domain.templates import Reply
+from dialog.manager.running import ActionContext, ActionError, OverdueError, Run
+from dialog.manager.state import ConversationState, Frame
+from dialog.manager.turn import Call, Step
+from dialog.replies.renderer import Renderer
+from nlu.understanding.acts import Act, Context
+
+
+@dataclass(slots=True, eq=False)
+class Move:
+    """One trigger for the machine, with the user's acts that belong to it."""
+
+    trigger: str
+    acts: Sequence[Act] = ()
+    task: str = ""
+    #: A second request in one sentence waits for the first.
+    after: str = ""
+    #: A yes or a thank-you beside other moves, which counts only if a yes is awaited.
+    is_incidental: bool = False
+
+
+class Exchange:
+    def __init__(self, domain: Domain, talk: ConversationState, now: datetime, run: Run) -> None:
+        self.domain, self.talk, self.now, self._run = domain, talk, now, run
+        self.render = Renderer(domain, now, self._names)
+        #: What the system put forward last turn. Only this can be agreed to.
+        self.heard = Context(now, prompt=[Act.from_dict(act) for act in talk.prompt])
+        self.heard_task = talk.stack[-1].task if talk.stack else None
+        self.move = Move("")
+        #: The reply has three parts: an apology, what there is to tell, and the prompt.
+        self.apology: list[str] = []
+        self.said: list[str] = []
+        self.acts: list[Act] = []
+        self.calls: list[Call] = []
+        self.steps: list[Step] = []
+        #: How fully to prompt: 0 is the usual way, None not at all.
+        self.fullness: int | None = 0
+        self.is_miss = False
+        #: The prompt of the hand-written state is due, and not only its "again".
+        self.needs_home_prompt = False
+        self.has_finished = False
+
+    # `transitions` reads and writes its model's state through this attribute.
+    @property
+    def state(self) -> str:
+        return self.talk.state
+
+    @state.setter
+    def state(self, name: str) -> None:
+        self.talk.state = name
+
+    @property
+    def frame(self) -> Frame:
+        return self.talk.stack[-1]
+
+    @property
+    def task(self) -> Task:
+        return self.domain.tasks[self.frame.task]
+
+    def say(self, text: str) -> None:
+        if text and text not in self.said:
+            self.said.append(text)
+
+    def say_built_in(self, name: str, **parts: object) -> None:
+        self.say(self.render.built_in(name, **parts))
+
+    def slot_names(self, frame: Frame) -> dict[str, Any]:
+        """What a task's templates and conditions can use."""
+        slots = self.domain.tasks[frame.task].slots
+        via = {
+            name: names[0] if len(names := frame.via.get(name, ())) == 1 else None for name in slots
+        }
+        return {**dict.fromkeys(slots), **frame.values, "via": via, "result": frame.result}
+
+    def slot_types(self, frame: Frame) -> dict[str, Type]:
+        return {name: slot.type for name, slot in self.domain.tasks[frame.task].slots.items()}
+
+    def word(self, reply: Reply, frame: Frame | None = None) -> str:
+        if frame is None:
+            return self.render.reply(reply, {})
+        return self.render.reply(reply, self.slot_names(frame), self.slot_types(frame))
+
+    def new_attempt(self) -> str:
+        self.talk.attempts += 1
+        return f"{self.talk.id}-{self.talk.attempts}"
+
+    def run(self, action: str, args: Mapping[str, Any], key: str) -> Any:
+        """Return the action's result. However it fails, that becomes an ActionError for the user."""
+        context = ActionContext(deepcopy(self.talk.memory), self.domain.settings, self.now, key)
+        given = deepcopy({name: value for name, value in args.items() if value is not None})
+        try:
+            result, self.talk.memory = self._run(action, args, context)
+        except Exception as error:
+            self.calls.append(Call(action, given, str(error) or type(error).__name__))
+            if isinstance(error, ActionError):
+                raise
+            is_slow = isinstance(error, OverdueError | TimeoutError)
+            if not is_slow:
+                self.render.note(describe_failure(error, self.domain.file.parent / "actions.py"))
+            raise ActionError(self.render.built_in("timed_out" if is_slow else "failed")) from error
+        self.calls.append(Call(action, given))
+        return result
+
+    def conclude(self, outcome: Outcome, names: Mapping[str, Any]) -> None:
+        """Change the memory, all at once, and move to the next hand-written state."""
+        memory = self.talk.memory
+        changes = {
+            n: self.render.evaluate(value, names, memory.get(n))
+            for n, value in outcome.assignments.items()
+        }
+        memory.update(deepcopy(changes))
+        if outcome.destination:
+            self.talk.home = outcome.destination
+            # After an event that has had its say, nobody is waiting to be asked anything.
+            self.needs_home_prompt = not (self.move.trigger.startswith("event:") and outcome.say)
+
+    def _names(self) -> dict[str, Any]:
+        now = self.now.isoformat(timespec="minutes")[:16]
+        return {
+            "state": self.talk.home,
+            "now": now,
+            "today": now[:10],
+            **self.domain.settings,
+            **self.talk.memory,
+        }

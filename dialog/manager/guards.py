@@ -1,0 +1,99 @@
+"""The conditions in the manager's rules. They change nothing."""
+
+from dialog.manager.exchange import Exchange
+
+
+def slot_to_choose(turn: Exchange) -> str | None:
+    return next((name for name in turn.task.slots if name in turn.frame.options), None)
+
+
+def slot_to_ask(turn: Exchange) -> str | None:
+    """What the user reopened comes first. Then values are confirmed before more are asked for."""
+    frame, slots = turn.frame, turn.task.slots
+    if frame.reopened:
+        return frame.reopened[0]
+    if frame.is_disputed or slots_to_confirm_now(turn):
+        return None
+    return next(
+        (n for n, slot in slots.items() if slot.is_required and n not in frame.values), None
+    )
+
+
+def slots_to_confirm_now(turn: Exchange) -> list[str]:
+    """With delayed grounding there are none: the recap will cover every doubt."""
+    frame, level = turn.frame, turn.task.level
+    return (
+        frame.ungrounded() if level == "explicit" else [] if level == "delayed" else frame.doubtful
+    )
+
+
+def is_disputed(turn: Exchange) -> bool:
+    return turn.frame.is_disputed
+
+
+def needs_a_yes(turn: Exchange) -> bool:
+    frame, task = turn.frame, turn.task
+    is_recapped = task.level == "delayed" or (task.level == "explicit" and not frame.values)
+    return (
+        bool(slots_to_confirm_now(turn))
+        or frame.needs_recap
+        or (is_recapped and not frame.is_agreed)
+    )
+
+
+def needs_announcing(turn: Exchange) -> bool:
+    return (
+        turn.task.level == "implicit" and bool(turn.task.announcement) and not turn.frame.is_agreed
+    )
+
+
+def has_failed(turn: Exchange) -> bool:
+    return turn.frame.has_failed
+
+
+def is_last_try(turn: Exchange) -> bool:
+    return turn.talk.misses + 1 >= turn.domain.tries
+
+
+def was_proposed(turn: Exchange) -> bool:
+    """The user can only be answering what they have heard, not what this turn has come to."""
+    return turn.heard_task == turn.frame.task and turn.heard.last("confirm", "announce") is not None
+
+
+def was_offered_a_retry(turn: Exchange) -> bool:
+    return turn.heard_task == turn.frame.task and turn.heard.last("retry") is not None
+
+
+def can_be_nothing(turn: Exchange) -> bool:
+    """ "No" answers "any toppings?" and "any preference?"."""
+    slot = turn.task.slots.get(slot_to_ask(turn) or "")
+    return bool(slot and (slot.is_list or slot.allows_any))
+
+
+def can_be_kept(turn: Exchange) -> bool:
+    frame, slots = turn.frame, turn.task.slots
+    return any(name in frame.values or not slots[name].is_required for name in frame.reopened)
+
+
+def is_about_this_task(turn: Exchange) -> bool:
+    return turn.move.task == turn.frame.task
+
+
+def adds_nothing(turn: Exchange) -> bool:
+    return is_about_this_task(turn) and not turn.move.acts
+
+
+def has_tasks(turn: Exchange) -> bool:
+    return bool(turn.talk.stack)
+
+
+def has_handover(turn: Exchange) -> bool:
+    return turn.domain.handover is not None
+
+
+def is_listening(turn: Exchange) -> bool:
+    return turn.domain.states[turn.talk.home].listen is not None
+
+
+def has_listened_enough(turn: Exchange) -> bool:
+    return is_listening(turn) and is_last_try(turn)

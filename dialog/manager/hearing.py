@@ -1,0 +1,105 @@
+"""Understands an utterance in the light of the conversation, and picks among hypotheses."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from dialog.domain.model import Domain
+from dialog.manager.exchange import Exchange
+from dialog.manager.state import Frame
+from dialog.manager.values import refusal
+from nlu.understanding.acts import Act, Context
+from nlu.understanding.interpreter import Interpreter
+from nlu.understanding.reading import Reading
+
+MAX_HYPOTHESES = 10
+# What counts against a hypothesis. Each place further down the recogniser's list costs 1.
+_NOT_UNDERSTOOD, _ALREADY_REJECTED, _IMPOSSIBLE, _DOUBTFUL = 20.0, 12.0, 11.0, 1.5
+
+
+def hear(turn: Exchange, interpreter: Interpreter, utterance: str | Sequence[str]) -> Reading:
+    hypotheses = (
+        [utterance] if isinstance(utterance, str) else list(utterance)[:MAX_HYPOTHESES] or [""]
+    )
+    if not all(isinstance(each, str) for each in hypotheses):
+        raise TypeError("an utterance is a string, or a list of strings")
+    context = context_of(turn)
+    if isinstance(utterance, str):
+        return interpreter.understand(utterance, context)
+    ranked: list[tuple[float, Reading]] = []
+    for rank, text in enumerate(hypotheses):
+        if ranked and min(cost for cost, _ in ranked) <= rank:
+            break
+        reading = interpreter.understand(text, context)
+        ranked.append((rank + _implausibility(turn, reading.acts), reading))
+    _, best = min(ranked, key=lambda pair: pair[0])
+    if best is not ranked[0][1] and not ranked[0][1].acts:
+        # The recogniser's best guess was something else, which may have been an objection.
+        best.acts = [Act("doubt") if act.act in ("yes", "thanks") else act for act in best.acts]
+    best.acts = [
+        replace(act, doubtful=True) if _was_rejected(turn, act) else act for act in best.acts
+    ]
+    return best
+
+
+def context_of(turn: Exchange) -> Context:
+    talk = turn.talk
+    frame = talk.stack[-1] if talk.stack else talk.finished
+    return Context(
+        now=turn.now,
+        task=frame.task if frame else None,
+        values=frame.values if frame else {},
+        is_finished=not talk.stack,
+        prompt=turn.heard.prompt,
+        closed=unheard_in(turn.domain, talk.home),
+        mentioned=[(name, values) for name, values in talk.mentioned],
+        positions=positions(turn.domain, talk.memory),
+    )
+
+
+def unheard_in(domain: Domain, state: str) -> set[str]:
+    """What other hand-written states listen for, and this one does not."""
+    return {edge.trigger for edge in domain.edges()} - {
+        edge.trigger for edge in domain.states[state].edges
+    }
+
+
+def positions(
+    domain: Domain, memory: Mapping[str, Any]
+) -> dict[str, tuple[int | None, int | None]]:
+    return {
+        name: (memory.get(kind.at), memory.get(kind.before))
+        for name, kind in domain.types.items()
+        if kind.at
+    }
+
+
+def _implausibility(turn: Exchange, acts: Sequence[Act]) -> float:
+    if all(act.act == "unknown" for act in acts):
+        return _NOT_UNDERSTOOD
+    cost, proposed = 0.0, turn.heard.proposed()
+    is_objection = any(act.act == "no" for act in acts)
+    for act in acts:
+        if act.act == "unknown":
+            cost += _IMPOSSIBLE
+        if act.act != "inform" or not act.task or not act.slot:
+            continue
+        slot = turn.domain.tasks[act.task].slots[act.slot]
+        is_rejected = _was_rejected(turn, act) or (
+            is_objection and proposed.get(act.slot) == act.value
+        )
+        cost += _ALREADY_REJECTED * is_rejected + _DOUBTFUL * bool(act.doubtful)
+        cost += _IMPOSSIBLE * bool(
+            refusal(turn, _frame_of(turn, act.task), slot, act.value, act.unit)
+        )
+    return cost
+
+
+def _was_rejected(turn: Exchange, act: Act) -> bool:
+    return act.act == "inform" and act.value in _frame_of(turn, act.task or "").rejected.get(
+        act.slot or "", ()
+    )
+
+
+def _frame_of(turn: Exchange, task: str) -> Frame:
+    return next((frame for frame in turn.talk.stack if frame.task == task), None) or Frame(task)

@@ -1,0 +1,74 @@
+"""Turns the acts of an utterance into moves for the machine, in the order in which they count."""
+
+from collections.abc import Sequence
+
+from dialog.manager.exchange import Move
+from nlu.understanding.acts import Act
+
+_ABOUT_A_TASK = ("start", "inform", "add", "reject", "unknown", "ask")
+#: Of several in one utterance, only the first in this order is played.
+_STEERING = (
+    "handover",
+    "restart",
+    "cancel",
+    "undo",
+    "no",
+    "retry",
+    "keep",
+    "repeat",
+    "help",
+    "hold",
+    "doubt",
+    "more",
+)
+
+
+def plan_moves(acts: Sequence[Act], open_task: str | None) -> list[Move]:
+    names = [act.act for act in acts]
+    requests = _requests([act for act in acts if act.act in _ABOUT_A_TASK and not act.table])
+    questions = [Move("question", [act]) for act in acts if act.table]
+    corrections = [
+        move for move in requests if move.task == open_task and move.trigger != "details"
+    ]
+    if any(move.acts for move in corrections):
+        names = [
+            name for name in names if name not in ("no", "keep", "retry")
+        ]  # the values say what is wrong
+    steering = [Move(name) for name in _STEERING if name in names][:1]
+    others = [*questions, *(move for move in requests if move not in corrections)]
+
+    # Values come before a yes, so that it agrees only to those that they have left as they were.
+    moves = [*steering, *corrections]
+    is_more = bool(steering or corrections or others)
+    if "yes" in names or "thanks" in names:
+        if corrections and not any(move.acts for move in corrections):
+            moves = steering  # "yes, send it" is a yes
+        moves.append(
+            Move("yes" if "yes" in names else "thanks", is_incidental=is_more or "bye" in names)
+        )
+    moves += others
+    if "bye" in names:
+        moves.append(Move("bye"))
+    return moves or [Move("greet" if "greet" in names else "unclear")]
+
+
+def _requests(acts: Sequence[Act]) -> list[Move]:
+    by_task: dict[str, list[Act]] = {}
+    for act in acts:
+        by_task.setdefault(act.task or "", []).append(act)
+    moves: list[Move] = []
+    for task, own in by_task.items():
+        kinds = {act.act for act in own}
+        trigger = "request" if "start" in kinds else "details" if kinds == {"ask"} else "inform"
+        if task.startswith("hear:"):
+            moves.append(Move(task))
+        else:
+            moves.append(
+                Move(
+                    trigger,
+                    [a for a in own if a.act != "start"],
+                    task,
+                    moves[-1].task if moves else "",
+                )
+            )
+    return moves

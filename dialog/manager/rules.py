@@ -1,0 +1,122 @@
+"""The whole behaviour of the manager, as a table. The compiler gives each task its own copy.
+
+In a state, the first rule whose trigger and guard fit is taken. NEXT, RUN and RESUME only pass
+the conversation on, with the trigger `proceed`. In the other states it waits for the user.
+"""
+
+from collections.abc import Callable
+from enum import StrEnum
+from typing import NamedTuple
+
+from dialog.manager import answers, guards, steering, tasks
+from dialog.manager.exchange import Exchange
+
+
+class Kind(StrEnum):
+    NEXT = "next"  # decides what the task needs now
+    ASK = "ask"  # one for each slot
+    CHOOSE = "choose"  # one for each slot: an either-or question
+    CONFIRM = "confirm"  # only a yes goes on
+    ANNOUNCE = "announce"  # goes on unless the user objects
+    CHANGE = "change"  # "what should I change?"
+    RUN = "run"
+    RETRY = "retry"  # the action failed
+    RESUME = "resume"  # goes to the task on top of the stack, or else home
+    HOME = "home"  # any hand-written state
+    SAME = "same"  # as a destination: where it was
+
+
+NEXT, ASK, CHOOSE, CONFIRM, ANNOUNCE, CHANGE, RUN, RETRY, RESUME, HOME, SAME = Kind
+QUESTIONS = (ASK, CHOOSE, CONFIRM, CHANGE, RETRY)
+IN_TASK = (*QUESTIONS, ANNOUNCE)
+ANYWHERE = (*IN_TASK, HOME)
+
+PROCEED = "proceed"
+NOTHING_USABLE = "silence unclear too_long"
+#: In answer to a question that they do not fit, these are as good as nothing.
+UNFITTING = "yes no doubt more retry keep"
+
+
+class Rule(NamedTuple):
+    sources: tuple[Kind, ...]
+    triggers: str
+    guard: Callable[[Exchange], object] | None
+    effect: Callable[[Exchange], None] | None
+    destination: Kind
+
+
+g, s, t = guards, steering, tasks
+
+# fmt: off
+#: The way of a dialogue in which nothing goes wrong.
+MAIN_RULES = [
+    # A guard that names a slot leads to the state for that slot.
+    Rule((NEXT,),     PROCEED,               g.slot_to_choose,   None,            CHOOSE),
+    Rule((NEXT,),     PROCEED,               g.slot_to_ask,      None,            ASK),
+    Rule((NEXT,),     PROCEED,               g.is_disputed,      None,            CHANGE),
+    Rule((NEXT,),     PROCEED,               g.needs_a_yes,      None,            CONFIRM),
+    Rule((NEXT,),     PROCEED,               g.needs_announcing, None,            ANNOUNCE),
+    Rule((NEXT,),     PROCEED,               g.has_failed,       None,            RETRY),
+    Rule((NEXT,),     PROCEED,               None,               None,            RUN),
+    Rule((RUN,),      PROCEED,               None,               t.carry_out,     RESUME),
+    Rule((HOME,),     PROCEED,               g.has_tasks,        None,            RESUME),
+
+    Rule((HOME,),     "open",                None,               s.open_conversation, SAME),
+    Rule((HOME,),     "request",             None,               t.begin_task,    RESUME),
+    Rule((ASK, CHOOSE), "inform",            g.is_about_this_task, t.begin_task,  NEXT),
+    Rule((CONFIRM,),  "yes",                 g.was_proposed,     t.agree,         NEXT),
+    Rule((ANNOUNCE,), "yes thanks silence",  g.was_proposed,     t.agree,         NEXT),
+]
+
+REPAIR_RULES = [
+    # Corrections, and other tasks in between.
+    Rule((ANNOUNCE,), "request",             g.adds_nothing,     s.doubt_consent, NEXT),
+    Rule(IN_TASK,     "request",             None,               t.begin_task,    RESUME),
+    Rule(ANYWHERE,    "inform",              None,               t.follow_up,     RESUME),
+    Rule(ANYWHERE,    "details",             None,               t.tell_details,  RESUME),
+    Rule(ANYWHERE,    "question",            None,               answers.answer_question, SAME),
+
+    # Yes and no.
+    Rule((CONFIRM, ANNOUNCE, ASK), "no",     g.was_proposed,     t.dispute,       RESUME),
+    Rule((ASK,),      "yes",                 g.was_proposed,     t.agree,         NEXT),
+    Rule((ASK,),      "no",                  g.can_be_nothing,   t.leave_empty,   NEXT),
+    Rule((ASK,),      "keep",                g.can_be_kept,      t.keep_as_it_was, NEXT),
+    Rule((CHOOSE,),   "no",                  None,               t.reject_options, NEXT),
+    Rule((CHANGE,),   "no keep",             None,               t.keep_as_it_was, NEXT),
+    Rule((RETRY,),    "yes",                 g.was_offered_a_retry, t.try_again,  NEXT),
+    Rule((RETRY,),    "retry",               None,               t.try_again,     NEXT),
+    Rule((RETRY,),    "no",                  None,               s.cancel,        RESUME),
+
+    # After an announcement, only silence and agreement let it go ahead.
+    Rule((ANNOUNCE,), "hold",                None,               s.hold_back,     NEXT),
+    Rule((ANNOUNCE,), f"{NOTHING_USABLE} {UNFITTING} help greet", None, s.doubt_consent, NEXT),
+
+    # Silence and misunderstanding.
+    Rule(QUESTIONS,   f"{NOTHING_USABLE} {UNFITTING}", g.is_last_try, s.give_up,  RESUME),
+    Rule(QUESTIONS,   f"{NOTHING_USABLE} {UNFITTING}", None,     s.miss,          SAME),
+    Rule((HOME,),     NOTHING_USABLE,        g.has_listened_enough, s.go_to_first_state, RESUME),
+    Rule((HOME,),     "silence",             g.is_listening,     s.miss,          SAME),
+    Rule((HOME,),     "silence",             None,               s.keep_quiet,    SAME),
+    Rule((HOME,),     "unclear too_long",    None,               s.miss,          SAME),
+
+    # Steering.
+    Rule(IN_TASK,     "undo",                None,               s.undo,          NEXT),
+    Rule(IN_TASK,     "cancel",              None,               s.cancel,        RESUME),
+    Rule(ANYWHERE,    "restart",             None,               s.start_over,    RESUME),
+    Rule(ANYWHERE,    "repeat",              None,               s.repeat,        SAME),
+    Rule(ANYWHERE,    "help",                None,               s.explain,       SAME),
+    Rule(ANYWHERE,    "hold",                None,               s.hold,          SAME),
+    Rule(ANYWHERE,    "handover",            g.has_handover,     s.hand_over,     RESUME),
+    Rule((ANNOUNCE,), "handover",            None,               s.doubt_consent, NEXT),
+    Rule(ANYWHERE,    "handover",            None,               s.decline_handover, SAME),
+    Rule((HOME,),     "undo",                None,               s.refuse_undo,   SAME),
+    Rule((HOME,),     "more",                None,               s.say_no_more,   SAME),
+    Rule((HOME,),     "no cancel keep",      None,               s.acknowledge,   SAME),
+    Rule((HOME,),     "yes doubt retry",     None,               s.prompt_again,  SAME),
+
+    # Manners.
+    Rule(ANYWHERE,    "greet",               None,               s.greet,         SAME),
+    Rule(ANYWHERE,    "thanks",              None,               s.say_welcome,   SAME),
+    Rule(ANYWHERE,    "bye",                 None,               s.say_goodbye,   RESUME),
+]
+# fmt: on

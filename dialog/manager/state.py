@@ -1,0 +1,125 @@
+"""All that a conversation is. It survives JSON, and two conversations share none of it."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+SNAPSHOT_FORMAT = 1
+_MOST_MENTIONS = 12
+_MOST_UNDOS = 20
+
+
+class SnapshotError(ValueError):
+    """A snapshot that this domain, or this version of Uptake, cannot go on from."""
+
+
+@dataclass(eq=False)
+class Frame:
+    """One task under way. Apart from `values`, the lists and mappings are by slot name."""
+
+    task: str
+    values: dict[str, Any] = field(default_factory=dict)
+    #: The values that the user has let pass or said yes to.
+    grounded: list[str] = field(default_factory=list)
+    #: Those that need a yes, whatever the level of grounding.
+    doubtful: list[str] = field(default_factory=list)
+    #: Slots to ask for again although they have a value, which stays until a new one comes.
+    reopened: list[str] = field(default_factory=list)
+    options: dict[str, list[Any]] = field(default_factory=dict)
+    rejected: dict[str, list[Any]] = field(default_factory=dict)
+    via: dict[str, list[str]] = field(default_factory=dict)
+    #: Earlier values, for undo.
+    history: list[dict[str, Any]] = field(default_factory=list)
+    #: The details to tell, in place of the usual reply.
+    details: list[str] = field(default_factory=list)
+    #: The user has agreed to the task as it now stands.
+    is_agreed: bool = False
+    #: It needs a yes to all its values, whatever the level of grounding.
+    needs_recap: bool = False
+    #: The user said that something is wrong, but not what.
+    is_disputed: bool = False
+    has_failed: bool = False
+    #: Stays the same when the action is tried again with the same values.
+    attempt: str = ""
+    result: Any = None
+
+    def remember(self, values: dict[str, Any]) -> None:
+        self.history = [*self.history, values][-_MOST_UNDOS:]
+
+    def put(self, slot: str, value: Any, *, is_doubtful: bool = False) -> None:
+        """Give a slot a value, or with None take it away."""
+        is_new = self.values.get(slot) != value
+        self.settle(slot)
+        self.via.pop(slot, None)
+        if value is None:
+            self.values.pop(slot, None)
+        else:
+            self.values[slot] = value
+        if is_new:
+            self.grounded = [name for name in self.grounded if name != slot]
+            self.is_agreed = self.needs_recap = self.has_failed = False
+            self.attempt = ""
+        if is_doubtful and slot not in self.grounded:
+            self.doubtful.append(slot)
+
+    def settle(self, slot: str) -> None:
+        self.doubtful = [name for name in self.doubtful if name != slot]
+        self.reopened = [name for name in self.reopened if name != slot]
+        self.options.pop(slot, None)
+        self.is_disputed = False
+
+    def reopen(self, slot: str) -> None:
+        self.settle(slot)
+        self.reopened.append(slot)
+
+    def ungrounded(self) -> list[str]:
+        return [name for name in self.values if name not in self.grounded]
+
+
+@dataclass
+class ConversationState:
+    domain: str
+    id: str
+    #: The machine's state, and the hand-written state to come back to when the tasks are done.
+    state: str
+    home: str
+    memory: dict[str, Any]
+    stack: list[Frame] = field(default_factory=list)
+    finished: Frame | None = None
+    #: The system's last acts, and what it last said before its question.
+    prompt: list[dict[str, Any]] = field(default_factory=list)
+    said: list[str] = field(default_factory=list)
+    #: What either side has spoken of, the latest first: a type's name and its values.
+    mentioned: list[list[Any]] = field(default_factory=list)
+    turns: int = 0
+    misses: int = 0
+    attempts: int = 0
+    #: The stopped clock, if it is stopped, and the time zone's name.
+    now: str | None = None
+    timezone: str | None = None
+
+    def mention(self, type_name: str, values: list[Any]) -> None:
+        entry = [type_name, values]
+        self.mentioned = [entry, *(each for each in self.mentioned if each != entry)][
+            :_MOST_MENTIONS
+        ]
+
+    def snapshot(self) -> dict[str, Any]:
+        return {"format": SNAPSHOT_FORMAT, **asdict(self)}
+
+    @classmethod
+    def from_snapshot(cls, snapshot: Mapping[str, Any]) -> "ConversationState":
+        if not isinstance(snapshot, Mapping) or "format" not in snapshot:
+            raise SnapshotError("this is not a snapshot: it has no format version")
+        data = deepcopy(dict(snapshot))
+        if (version := data.pop("format")) != SNAPSHOT_FORMAT:
+            raise SnapshotError(
+                f"the snapshot has format {version!r}, and this Uptake reads {SNAPSHOT_FORMAT}"
+            )
+        try:
+            data["stack"] = [Frame(**frame) for frame in data["stack"]]
+            data["finished"] = data["finished"] and Frame(**data["finished"])
+            return cls(**data)
+        except (KeyError, TypeError) as error:
+            raise SnapshotError(f"the snapshot is damaged: {error}") from None

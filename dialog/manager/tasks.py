@@ -1,0 +1,181 @@
+"""Effects that begin, fill, ground, run and end tasks."""
+
+from copy import deepcopy
+
+from dialog.domain.model import Edge
+from dialog.manager import guards, prompts
+from dialog.manager.exchange import Exchange
+from dialog.manager.running import ActionError
+from dialog.manager.state import Frame
+from dialog.manager.values import recheck, take_values, withdraw
+from nlu.understanding.acts import Act
+from nlu.values.base import ANY
+
+
+def begin_task(turn: Exchange) -> None:
+    """A fresh request starts empty. A task that is already open goes on where it was."""
+    _fill(turn, open_frame(turn, turn.move.task, turn.move.after))
+
+
+def follow_up(turn: Exchange) -> None:
+    """Values without a request: "and in Hamburg?" inherits what was settled last time."""
+    move, last = turn.move, turn.talk.finished
+    is_open = any(frame.task == move.task for frame in turn.talk.stack)
+    if not is_open and all(act.act == "reject" and act.value is not None for act in move.acts):
+        turn.say_built_in("okay")
+        return
+    frame = open_frame(turn, move.task, move.after)
+    if last and last.task == move.task and not is_open:
+        frame.values, frame.grounded = deepcopy(last.values), list(last.values)
+    _fill(turn, frame)
+
+
+def tell_details(turn: Exchange) -> None:
+    """Questions about the result just given, or about a slot of the open task."""
+    move, last = turn.move, turn.talk.finished
+    task = turn.domain.tasks[move.task]
+    frame = next((each for each in turn.talk.stack if each.task == move.task), None)
+    details = [act.slot for act in move.acts if act.slot in task.details]
+    if details and frame is None and last and last.task == move.task:
+        for name in details:
+            turn.say(turn.word(task.details[name], last))
+    elif details:
+        begin_task(turn)
+    else:
+        for slot in (task.slots[act.slot or ""] for act in move.acts):
+            value = frame.values.get(slot.name) if frame else None
+            if value is not None:
+                turn.say_built_in("so_far", value=turn.render.value(value, slot.type))
+            if value is None or slot.type.reader.kind == "listed":
+                turn.say(prompts.hint(turn, slot))
+
+
+def open_frame(turn: Exchange, task: str, after: str = "") -> Frame:
+    stack = turn.talk.stack
+    frame = next((each for each in stack if each.task == task), None)
+    if frame is None:
+        frame = Frame(task)
+        for name, slot in turn.domain.tasks[task].slots.items():
+            if slot.default and (value := turn.render.evaluate(slot.default, {})) is not None:
+                frame.values[name] = (
+                    [value] if slot.is_list and not isinstance(value, list) else deepcopy(value)
+                )
+                frame.grounded.append(name)
+    else:
+        stack.remove(frame)
+    stack.insert(
+        next((at for at, each in enumerate(stack) if each.task == after), len(stack)), frame
+    )
+    return frame
+
+
+def _fill(turn: Exchange, frame: Frame) -> None:
+    details = turn.domain.tasks[frame.task].details
+    asked = (act.slot for act in turn.move.acts if act.act == "ask" and act.slot in details)
+    frame.details = list(dict.fromkeys([*frame.details, *filter(None, asked)]))
+    if turn.heard_task == frame.task and turn.heard.asked():  # an echo that met no objection stands
+        _ground(turn, frame)
+    take_values(turn, frame, [act for act in turn.move.acts if act.act != "ask"])
+
+
+def agree(turn: Exchange) -> None:
+    frame = turn.frame
+    _ground(turn, frame)
+    is_complete = all(n in frame.values for n, slot in turn.task.slots.items() if slot.is_required)
+    if is_complete and not frame.ungrounded():
+        frame.is_agreed, frame.needs_recap = True, False
+
+
+def _ground(turn: Exchange, frame: Frame) -> None:
+    for name, value in turn.heard.proposed().items():
+        if frame.values.get(name) == value and name not in frame.grounded:
+            frame.grounded.append(name)
+            frame.doubtful = [each for each in frame.doubtful if each != name]
+
+
+def dispute(turn: Exchange) -> None:
+    """A bare no. With one value on the table that is the wrong one; with more, nothing is lost yet."""
+    frame, proposed = (
+        turn.frame,
+        [name for name in turn.heard.proposed() if name in turn.frame.values],
+    )
+    if not proposed:
+        turn.talk.stack.pop()
+        turn.say_built_in("cancelled")
+    elif len(proposed) == 1:
+        frame.remember(deepcopy(frame.values))
+        withdraw(frame, proposed[0])
+        turn.apology.append(turn.render.built_in("misheard"))
+    else:
+        frame.is_disputed, frame.is_agreed = True, False
+        frame.needs_recap = frame.needs_recap or not turn.heard.asked()
+
+
+def reject_options(turn: Exchange) -> None:
+    turn.frame.reopen(guards.slot_to_choose(turn) or "")
+    turn.apology.append(turn.render.built_in("misheard"))
+
+
+def ask_for_a_yes(turn: Exchange) -> None:
+    """From here on, silence will not do as consent."""
+    turn.frame.needs_recap = True
+
+
+def leave_empty(turn: Exchange) -> None:
+    slot = turn.task.slots[guards.slot_to_ask(turn) or ""]
+    take_values(
+        turn, turn.frame, [Act("inform", slot=slot.name, value=[] if slot.is_list else ANY)]
+    )
+
+
+def keep_as_it_was(turn: Exchange) -> None:
+    turn.frame.reopened, turn.frame.is_disputed = [], False
+
+
+def try_again(turn: Exchange) -> None:
+    turn.frame.has_failed = False
+
+
+def carry_out(turn: Exchange) -> None:
+    """Run the action. Unless that succeeds, the frame stays with all its values."""
+    frame, task = turn.frame, turn.task
+    if not recheck(turn, frame):
+        return
+    if task.outcome.action:
+        frame.attempt = frame.attempt or turn.new_attempt()
+        args = {name: frame.values.get(name) for name in task.slots}
+        try:
+            frame.result = turn.run(task.outcome.action, args, frame.attempt)
+        except ActionError as error:
+            turn.say(str(error))
+            if error.slot in task.slots:
+                withdraw(frame, error.slot)
+            else:
+                frame.has_failed = True
+            return
+    if task.level == "implicit" and (unheard := frame.ungrounded()):
+        turn.acts.append(Act("announce", values={name: frame.values[name] for name in unheard}))
+    turn.talk.stack.pop()
+    if task.slots or task.details:
+        frame.history, turn.talk.finished, turn.has_finished = [], frame, True
+    turn.conclude(task.outcome, turn.slot_names(frame))
+    for reply in [task.details[name] for name in frame.details] or [task.outcome.say]:
+        plain_result = (
+            frame.result if isinstance(frame.result, str) else turn.render.built_in("done")
+        )
+        turn.say(turn.word(reply, frame) if reply else plain_result)
+
+
+def take_edge(turn: Exchange, edge: Edge) -> None:
+    """The effect of a hand-written transition."""
+    outcome, result = edge.outcome, None
+    if outcome.action:
+        try:
+            result = turn.run(outcome.action, {}, turn.new_attempt())
+        except ActionError as error:
+            turn.say(str(error))
+            return
+    turn.conclude(outcome, {"result": result})
+    turn.say(turn.render.reply(outcome.say, {"result": result}))
+    if edge.task:
+        open_frame(turn, edge.task)

@@ -1,0 +1,122 @@
+# What every assistant can say without being told. A domain may reword any of these under `replies`.
+replies:
+  # Opening and closing
+  greeting: Hello.
+  open: What can I do for you?
+  welcome: You're welcome.
+  goodbye: Goodbye.
+  okay: Okay.
+  done: Done.
+
+  # Asking and grounding
+  ask: What is the {slot}?
+  ask_when: For when?
+  echo: "{values}, okay."
+  confirm: "{values}, is that right?"
+  recap: So that's {values}. Is that right?
+  go_ahead: Shall I go ahead?
+  choose: Do you mean {options}?
+  choose_place: Which one would you like?
+  change: "What should I change: {slots}?"
+
+  # Trouble in understanding
+  not_understood: Sorry, I didn't understand that.
+  not_heard: Sorry, I didn't hear anything.
+  too_long: Sorry, that was too long for me. Please keep it under {limit} characters.
+  misheard: Sorry about that.
+  unknown: Sorry, I can't find "{words}".
+  give_up: I'm sorry, we don't seem to be getting anywhere. Let's leave it for now.
+  not_that: Okay, not {value}.
+
+  # Help
+  help: You can say things like {examples}.
+  help_steering: You can also say "undo", "start over" or "cancel".
+  hint_listed: You can say {options}.
+  hint_examples: For example, {options}.
+  hint_scale: Say a number from {lowest} to {highest}.
+  hint_number: Please say a number.
+  hint_ordinal: Please say a position, such as "the second".
+  hint_money: Please say an amount, such as {example}.
+  hint_when: Say a day or a time, such as "tomorrow afternoon".
+  hint_duration: Say a length of time, such as "ten minutes".
+  hint_yesno: Please say yes or no.
+  hint_name: Just say the name.
+  hint_code: Say it one character at a time.
+  hint_text: Just say it in your own words.
+  hint_confirm: Please say yes or no, or tell me what to change.
+  so_far: So far I have {value}.
+
+  # Values that cannot be
+  out_of_range: Sorry, it has to be between {lowest} and {highest}.
+  no_such_time: Sorry, that isn't a date or time that I can use.
+  wrong_currency: Sorry, I can only take amounts in {currency}.
+  bad_amount: Sorry, an amount has to be above zero, with at most two decimals.
+
+  # Steering
+  cancelled: Okay, I've cancelled that.
+  undone: Okay, I've taken that back.
+  nothing_to_undo: There's nothing to undo.
+  already_done: That's already done, and I can't undo it.
+  restarted: Okay, let's start again.
+  holding: Sure, take your time.
+  handover: I'll put you through to a person.
+  no_handover: I'm afraid I can't put you through to a person.
+  no_more: That's all I have.
+
+  # Actions
+  failed: Sorry, that didn't work.
+  timed_out: Sorry, that's taking too long.
+  retry: Shall I try again?
+
+  # Answers from tables
+  answer_yes: Yes.
+  answer_no: No.
+  answer_count: I have {count}.
+  answer_none: I have nothing like that.
+
+words:
+  and: "{} and {}"
+  or: "{} or {}"
+  comma: ", "
+  quoted: '"{}"'
+  slot: the {}
+  labelled: "{slot} {value}"
+  with: with {}
+  without: without {}
+  any: any {}
+  empty_list: nothing
+  slot_names: {when: time}
+  samples: {number: "2", ordinal: second, money: "25", when: tomorrow, duration: ten minutes,
+    name: Alex, code: "0042", text: buy milk}
+  currencies:
+    dollar: {amount: "${}", name: dollars}
+    euro: {amount: "€{}", name: euros}
+    pound: {amount: "£{}", name: pounds}
+  ordinals: [zeroth, first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth,
+    eleventh, twelfth, thirteenth, fourteenth, fifteenth, sixteenth, seventeenth, eighteenth,
+    nineteenth, twentieth]
+  # For larger numbers: the ending for the last two digits, or for the last, or for any.
+  ordinal_endings: {"11": th, "12": th, "13": th, "1": st, "2": nd, "3": rd, "": th}
+  negative: minus {}
+  units:
+    - {seconds: 86400, one: 1 day, many: "{} days"}
+    - {seconds: 3600, one: 1 hour, many: "{} hours"}
+    - {seconds: 60, one: 1 minute, many: "{} minutes"}
+    - {seconds: 1, one: 1 second, many: "{} seconds"}
+  weekdays: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
+  months: [January, February, March, April, May, June, July, August, September, October, November,
+    December]
+  near_days: {"-1": yesterday, "0": today, "1": tomorrow}
+  on_day: on {}
+  date: "{weekday}, {month} {day}"
+  date_with_year: "{weekday}, {month} {day}, {year}"
+  between: from {} to {}
+  at_time: "{day} at {time}"
+  now: right now
+  clock: {before_noon: "{} am", after_noon: "{} pm", "12:00": noon, "00:00": midnight}
+  # By the hour at which each begins: today, on a day with a name, and on a date.
+  parts_of_day:
+    "6": [this morning, "{} morning", "{}, in the morning"]
+    "12": [this afternoon, "{} afternoon", "{}, in the afternoon"]
+    "18": [this evening, "{} evening", "{}, in the evening"]
+    "22": [tonight, "{} night", "{}, at night"]

@@ -1,0 +1,112 @@
+"""Fills in a domain's templates and works out its conditions, for one turn."""
+
+import logging
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from functools import cached_property, partial
+from typing import Any
+
+from dialog.domain.expressions import FUNCTIONS, Expression
+from dialog.domain.model import Domain, Type
+from dialog.domain.phrasebook import load_phrasebook
+from dialog.domain.templates import Reply, Template
+from dialog.replies.wording import Wording
+from nlu.mistakes import AuthorError, Mistake
+from nlu.values.base import ANY
+from nlu.values.scale import Scale
+
+log = logging.getLogger("uptake")
+_NO_TYPES: Mapping[str, Type] = {}
+
+
+class Renderer:
+    def __init__(
+        self, domain: Domain, now: datetime, names: Callable[[], Mapping[str, Any]]
+    ) -> None:
+        """`names` gives the settings and the memory as they are at the moment."""
+        self._domain, self._now, self._names = domain, now, names
+        self.wording = Wording(load_phrasebook(domain.settings["language"]).words, domain.currency)
+        #: An author's mistake that shows only now must not cost the user the conversation.
+        self.mistakes: list[Mistake] = []
+        self._being_said: set[Type] = set()
+
+    def evaluate(
+        self, expression: Expression, names: Mapping[str, Any], otherwise: Any = None
+    ) -> Any:
+        try:
+            return expression({**self._names(), **names}, self._functions)
+        except AuthorError as error:
+            for mistake in error.mistakes:
+                self.note(mistake)
+            return otherwise
+
+    def note(self, mistake: Mistake) -> None:
+        log.warning("%s", mistake)
+        self.mistakes.append(mistake)
+
+    def reply(
+        self, reply: Reply, names: Mapping[str, Any], types: Mapping[str, Type] = _NO_TYPES
+    ) -> str:
+        for case in reply:
+            if case.condition is None or self.evaluate(case.condition, names):
+                return self.text(case.template, names, types)
+        return ""
+
+    def text(
+        self, template: Template, names: Mapping[str, Any], types: Mapping[str, Type] = _NO_TYPES
+    ) -> str:
+        def show(expression: Expression) -> str:
+            return self.value(
+                self.evaluate(expression, names), types.get(expression.sole_name or "")
+            )
+
+        return template.render(show)
+
+    def built_in(self, name: str, **parts: object) -> str:
+        return self.text(self._domain.replies[name], parts)
+
+    def value(self, value: Any, kind: Type | None = None, conjunction: str = "and") -> str:
+        wording = self.wording
+        if value is None:
+            return ""
+        if isinstance(value, list):
+            items = [self.value(item, kind) for item in value]
+            return wording.join(items, conjunction) or wording.phrase("empty_list")
+        if kind and value == ANY and kind.reader.kind not in ("text", "name"):
+            return wording.phrase("any", wording.slot(kind.reader.name))
+        if kind and kind.say and kind not in self._being_said:
+            self._being_said.add(kind)
+            text = self.reply(kind.say, {kind.reader.name: value})
+            self._being_said.remove(kind)
+            return text
+        if isinstance(value, bool):
+            return self.built_in("answer_yes" if value else "answer_no").rstrip(".").lower()
+        if kind and (formatter := self._formatters.get(kind.reader.kind)):
+            return formatter(value)
+        return wording.number(value) if isinstance(value, int | float) else str(value)
+
+    @cached_property
+    def _formatters(self) -> dict[str, Callable[[Any], str]]:
+        wording = self.wording
+        return {
+            "number": wording.number,
+            "ordinal": wording.ordinal,
+            "money": wording.money,
+            "duration": wording.duration,
+            "when": partial(wording.when, now=self._now),
+        }
+
+    @cached_property
+    def _functions(self) -> dict[str, Callable[..., Any]]:
+        types = self._domain.types
+        scales = {name: t.reader for name, t in types.items() if isinstance(t.reader, Scale)}
+        return {
+            **dict.fromkeys(("yesno", "name", "code", "text"), self.value),
+            **self._formatters,
+            **{name: partial(self.value, kind=kind) for name, kind in self._domain.types.items()},
+            "all_of": self.value,
+            "one_of": partial(self.value, conjunction="or"),
+            "lowest": lambda name: scales[name].lowest,
+            "highest": lambda name: scales[name].highest,
+            **FUNCTIONS,
+        }

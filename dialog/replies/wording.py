@@ -1,0 +1,98 @@
+"""Says numbers, amounts, times and lists the way a person would."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime
+from typing import Any
+
+from nlu.values.times import Period
+
+
+class Wording:
+    def __init__(self, words: Mapping[str, Any], currency: str) -> None:
+        self._words, self._currency = words, words["currencies"][currency]
+        self.currency_name: str = self._currency["name"]
+
+    def phrase(self, name: str, *parts: object, **named: object) -> str:
+        return str(self._words[name]).format(*parts, **named)
+
+    def slot(self, name: str) -> str:
+        return str(self._words["slot_names"].get(name, name.replace("_", " ")))
+
+    def sample(self, kind: str) -> str:
+        """Something that a user might say for a value of a built-in type."""
+        return str(self._words["samples"].get(kind, self._words["samples"]["name"]))
+
+    def join(self, items: Sequence[str], conjunction: str = "and") -> str:
+        if len(items) < 2:
+            return "".join(items)
+        return self.phrase(conjunction, self._words["comma"].join(items[:-1]), items[-1])
+
+    def number(self, number: float) -> str:
+        if abs(number) < 10_000:  # a year or a room number has no separator
+            return f"{number:.10g}"
+        return f"{number:,.10f}".rstrip("0").removesuffix(".")
+
+    def ordinal(self, number: int) -> str:
+        if number < 0:
+            return self.phrase("negative", self.ordinal(-number))
+        if number < len(spelt := self._words["ordinals"]):
+            return str(spelt[number])
+        digits, endings = str(number), self._words["ordinal_endings"]
+        return digits + str(endings.get(digits[-2:]) or endings.get(digits[-1]) or endings[""])
+
+    def money(self, amount: float) -> str:
+        text = self._currency["amount"].format(f"{abs(amount):,.2f}".removesuffix(".00"))
+        return self.phrase("negative", text) if amount < 0 else str(text)
+
+    def duration(self, seconds: float) -> str:
+        parts = []
+        for unit in self._words["units"]:
+            is_last = unit is self._words["units"][-1]
+            count, seconds = (seconds, 0) if is_last else divmod(seconds, int(unit["seconds"]))
+            if count or (is_last and not parts):
+                parts.append(unit["one"] if count == 1 else unit["many"].format(self.number(count)))
+        return self.join(parts)
+
+    def when(self, value: str, now: datetime) -> str:
+        """A phrase that can follow a verb: "tomorrow afternoon", "on Friday at 5 pm"."""
+        period = Period.parse(value)
+        if period is None:
+            return value
+        start, end, today = period.start, period.end, now.date()
+        if end and not period.has_time:
+            return self.phrase(
+                "between", self._day(start.date(), today), self._day(end.date(), today)
+            )
+        distance = (start.date() - today).days
+        day = self._day(start.date(), today)
+        day = day if str(distance) in self._words["near_days"] else self.phrase("on_day", day)
+        if not period.has_time:
+            return day
+        if end and (part := self._words["parts_of_day"].get(str(start.hour))):
+            return str(part[0 if distance == 0 else 1 if -1 <= distance < 7 else 2]).format(day)
+        if start == now.replace(tzinfo=None, second=0, microsecond=0):
+            return self.phrase("now")
+        return self.phrase("at_time", day=day, time=self._clock(start))
+
+    def _day(self, day: date, today: date) -> str:
+        distance, weekday = (day - today).days, self._words["weekdays"][day.weekday()]
+        if near := self._words["near_days"].get(str(distance)):
+            return str(near)
+        if 0 < distance < 7:
+            return str(weekday)
+        form = "date" if day.year == today.year else "date_with_year"
+        return self.phrase(
+            form,
+            weekday=weekday,
+            month=self._words["months"][day.month - 1],
+            day=day.day,
+            year=day.year,
+        )
+
+    def _clock(self, moment: datetime) -> str:
+        clock = self._words["clock"]
+        time = f"{moment.hour % 12 or 12}:{moment.minute:02}".removesuffix(":00")
+        return str(
+            clock.get(f"{moment:%H:%M}")
+            or clock["after_noon" if moment.hour >= 12 else "before_noon"].format(time)
+        )

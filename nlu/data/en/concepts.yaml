@@ -1,0 +1,48 @@
+# What the task matcher needs to know about English words, after rewriting.
+
+# Words that say little about the topic. They neither call for a task nor speak against one.
+light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come, find, look, try,
+  want, need, like, know, tell, show, check, help, think, mean, expect, suppose, happen, seem, thank,
+  thing, stuff, bit, lot, kind, sort, type, way, place, information, one, all, both, mine, ours,
+  yours, his, hers, theirs, number, my, own, plural, past, negated, fully, more, most, less, least,
+  can, could, will, would, shall, should, may, might, must, how, why, else, other,
+  just, also, only, actually, already, maybe, perhaps, possibly, probably, then, rather, again,
+  instead, suggested, after_all, anyway, anymore, yet, though, at_all, for_now, at_once, first, later, too, so,
+  slightly, pretty, exactly, quickly, quick, fast, soon, urgently, directly, really, usual, today,
+  on, off, out, in, over, away, along, around, ahead, either, in_the_first_place, some, little, new,
+  ok, okay, fine, possible, exact]
+
+# Words that are close enough to stand in for each other in a task's examples.
+kin:
+  - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, take, bring, organise, organize]
+  - [KNOW, WANT, get, check, see, find, search, hear, give, show, read, list]
+  - [send, transfer, wire, move, pay, give, remit, shift]
+  - [set, create, make, add, schedule, start, put]
+  - [cancel, delete, remove, clear, erase, drop]
+  - [stop, end, halt, finish]
+  - [change, modify, alter, update, edit, move, reschedule]
+  - [play, hear, listen, put]
+  - [see, visit, meet, find, talk, speak, look]
+  - [call, phone, ring, dial]
+  - [turn, switch]
+  - [deliver, bring, send]
+  - [borrow, rent, hire]
+  - [work, sit, live, stay, teach, study]
+  - [meeting, appointment, class, lecture, seminar, interview, exam, session, talk, course, lesson, date]
+  - [office, room, desk, lab, laboratory, department, institute, section, unit, ward, clinic, group]
+  - [song, track, tune, music]
+  - [price, cost, fare, fee, charge, rate]
+  - [trip, journey, connection, route]
+  - [open, opening, close, closing]
+  - [person, guest, adult, passenger]
+
+# The nouns by which people name a slot of a built-in type: "wrong day".
+nouns:
+  when: [time, day, date, hour]
+  money: [amount, sum, money, figure]
+  duration: [duration, length, time]
+  number: [number, quantity]
+  ordinal: [position]
+  name: [name, person]
+  code: [code, number]
+  text: [text, message, wording]

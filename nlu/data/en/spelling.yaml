@@ -1,0 +1,88 @@
+# What the tokenizer and the names stage need to know about written English.
+
+clitics: ["n't", "'s", "'m", "'re", "'ve", "'d", "'ll"]
+
+# Spellings that stand for other words.
+contractions:
+  "can't": can n't
+  cannot: can not
+  cant: can n't
+  "won't": will n't
+  wont: will n't
+  "shan't": shall n't
+  "ain't": is n't
+  "let's": let us
+  lets: let us
+  dont: do n't
+  doesnt: does n't
+  didnt: did n't
+  isnt: is n't
+  arent: are n't
+  wasnt: was n't
+  wouldnt: would n't
+  couldnt: could n't
+  shouldnt: should n't
+  havent: have n't
+  im: i 'm
+  ive: i 've
+  youre: you 're
+  thats: that 's
+  whats: what 's
+  wheres: where 's
+  whos: who 's
+  hows: how 's
+  theres: there 's
+  wanna: want to
+  gonna: going to
+  gotta: have to
+  lemme: let me
+  gimme: give me
+  prof: professor
+  dr: doctor
+  mister: mr
+
+# A full stop after one of these does not end the sentence.
+abbreviations: [prof, dr, mr, mrs, ms, st, mt, ft, dept, jr, sr, nr, vs, etc, approx,
+  jan, feb, apr, aug, sep, sept, oct, nov, dec]
+
+ordinal_endings: [st, nd, rd, th]
+month_first: yes
+thousands_separator: ","
+decimal_separator: "."
+
+# A name may be said with or without these in front.
+titles: [professor, doctor, mr, mrs, ms, miss, sir, dame, herr, frau]
+articles: [the]
+# Between a name and what sets it apart from its namesakes: "Paris in Texas".
+qualifying: [in]
+
+# Letters that may be written out, besides being written without their accents.
+written_out: {ä: ae, ö: oe, ü: ue, å: aa, ø: oe}
+
+# Correct words that are often typed, or recognised, for others.
+confusions:
+  too: [to]
+  forth: [fourth]
+  their: [there]
+  were: [where]
+  whether: [weather]
+  weather: [whether]
+  flour: [floor]
+  fro: [from, for]
+  form: [from]
+  tree: [three]
+  fist: [first]
+  firth: [fifth, first]
+
+# Replacements, in order, that give words which sound alike the same key.
+sounds:
+  - ["ph|v", f]
+  - ["s?ch|sh", x]
+  - ["c(?=[eiy])|z", s]
+  - ["ck|c|q|g", k]
+  - ["th|d", t]
+  - [b, p]
+  - ["(?<=.)[hw]", ""]
+  - ["[aeiouy]+", a]
+  - ["(.)\\1+", "\\1"]
+  - ["(?<=...)a$", ""]

@@ -1,0 +1,23 @@
+"""Which words matter for telling tasks apart, and which can stand in for each other."""
+
+from pathlib import Path
+
+from nlu.files import read_data
+
+
+class Concepts:
+    def __init__(self, path: Path) -> None:
+        data = read_data(path)
+        self._light: set[str] = set(data["light"])
+        self._kin: dict[str, set[str]] = {}
+        for group in data["kin"]:
+            for word in group:
+                self._kin.setdefault(word, set()).update(group)
+        #: By built-in type, the nouns that name a slot of that type.
+        self.nouns: dict[str, list[str]] = data["nouns"]
+
+    def is_light(self, head: str) -> bool:
+        return head in self._light or head.isupper()
+
+    def kin(self, head: str) -> set[str]:
+        return self._kin.get(head) or {head}

@@ -1,0 +1,57 @@
+"""The cheapest sequences of phrases and skipped words that cover a lattice."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from nlu.syntax.chart import START_SYMBOL, Chart, Parser, Word
+from nlu.syntax.packing import Node, bottom_up, derivations
+from nlu.syntax.trees import Tree, build_trees
+
+
+@dataclass(frozen=True, slots=True)
+class _Stretch:
+    """Labels a step in the sequence: a phrase, or a skipped word."""
+
+    start: int
+    end: int
+    is_skipped: bool
+    cost: float = 0.0
+
+
+@dataclass(slots=True)
+class Phrase:
+    start: int
+    end: int
+    tree: Tree
+
+
+@dataclass(slots=True)
+class Cover:
+    cost: float
+    phrases: list[Phrase]
+    skipped: list[int]
+
+
+class Fragments:
+    def __init__(self, parser: Parser, words: Sequence[Word], skip_costs: Sequence[float]) -> None:
+        chart = Chart(parser, words, len(skip_costs), fragments=True)
+        covers: list[Node | None] = [None]  # by position: all ways to cover the words before it
+        for end, skip_cost in enumerate(skip_costs, 1):
+            ways = Node([(covers[-1], None, _Stretch(end - 1, end, True, skip_cost))])
+            ways += [
+                (covers[start], phrase, _Stretch(start, end, False))
+                for start, found in chart.phrases[end].items()
+                for category, phrase in found.items()
+                if category.symbol == START_SYMBOL
+            ]
+            covers.append(ways)
+        self._order = bottom_up(covers[-1] or Node([(None, None, None)]))
+
+    def covers(self) -> Iterator[Cover]:
+        """Cheapest first, by what the words cost now: a caller may change that between calls."""
+        for cost, labels in derivations(self._order):
+            stretches = [label for label in labels if isinstance(label, _Stretch)]
+            parsed = (stretch for stretch in stretches if not stretch.is_skipped)
+            trees = (tree for tree in build_trees(labels) if isinstance(tree, Tree))
+            phrases = [Phrase(s.start, s.end, tree) for s, tree in zip(parsed, trees, strict=True)]
+            yield Cover(cost, phrases, [s.start for s in stretches if s.is_skipped])

@@ -1,0 +1,68 @@
+"""What an utterance does, and what it is read against."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from datetime import datetime
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Act:
+    """One move by the user or the system. docs/python.md lists the acts and their fields."""
+
+    act: str
+    task: str | None = None
+    slot: str | None = None
+    value: Any = None
+    values: Mapping[str, Any] | None = None
+    options: Sequence[Any] | None = None
+    #: It rests on a guess, and is to be confirmed before anything happens.
+    doubtful: bool | None = None
+    #: The names that stood for the value, and a value that the speaker wrongly thought it had.
+    via: Sequence[str] | None = None
+    assumed: Any = None
+    unit: str | None = None
+    #: For a question about a table: which one, and the values that its rows must not have.
+    table: str | None = None
+    excluded: Mapping[str, Any] | None = None
+
+    def as_dict(self) -> dict[str, Any]:
+        return {name: value for name in _FIELDS if (value := getattr(self, name)) is not None}
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "Act":
+        return cls(**{name: data[name] for name in _FIELDS if name in data})
+
+    def __str__(self) -> str:
+        details = (f"{name}={value}" for name, value in self.as_dict().items() if name != "act")
+        return f"{self.act}({', '.join(details)})".removesuffix("()")
+
+
+_FIELDS = tuple(each.name for each in fields(Act))
+
+
+@dataclass(slots=True)
+class Context:
+    now: datetime
+    #: The task that is open, or else the one just finished, and the values of its slots.
+    task: str | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+    is_finished: bool = False
+    #: The system's last acts.
+    prompt: Sequence[Act] = ()
+    #: Tasks that cannot be asked for at this point.
+    closed: Collection[str] = ()
+    #: What either side has spoken of, the latest first: a type's name, and its values.
+    mentioned: Sequence[tuple[str, Sequence[Any]]] = ()
+    positions: Mapping[str, tuple[int | None, int | None]] = field(default_factory=dict)
+
+    def last(self, *names: str) -> Act | None:
+        return next((act for act in reversed(self.prompt) if act.act in names), None)
+
+    def asked(self) -> list[str]:
+        return [act.slot for act in self.prompt if act.act in ("ask", "choose") and act.slot]
+
+    def proposed(self) -> dict[str, Any]:
+        """The values that the system has just put forward."""
+        proposals = (a.values for a in self.prompt if a.act in ("announce", "confirm", "offer"))
+        return {slot: value for values in proposals for slot, value in (values or {}).items()}

@@ -1,0 +1,50 @@
+"""Takes each phrase of a cover through logical form to task graph."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from nlu.language import Language
+from nlu.logic.terms import Term
+from nlu.meaning.composition import logical_form
+from nlu.meaning.graph import Node, build_graph
+from nlu.syntax.fragments import Cover
+from nlu.syntax.trees import Tree
+from nlu.words.lattice import Edge, Lattice
+
+
+@dataclass(slots=True)
+class AnalysedPhrase:
+    start: int
+    end: int
+    tree: Tree
+    logical_form: Term
+    graph: Node
+
+    def edges(self) -> list[Edge]:
+        sources = (part.source for part in self.tree.walk() if isinstance(part, Tree))
+        return [source for source in sources if isinstance(source, Edge)]
+
+
+def analyse(cover: Cover, lattice: Lattice, language: Language) -> list[AnalysedPhrase]:
+    phrases = []
+    for phrase in cover.phrases:
+        form = logical_form(phrase.tree)
+        graph = language.paraphrases.rewrite(build_graph(form, lattice.mentions))
+        phrases.append(AnalysedPhrase(phrase.start, phrase.end, phrase.tree, form, graph))
+    return phrases
+
+
+def split_clauses(graph: Node, language: Language) -> Iterator[Node]:
+    """The clauses of a coordination, each with the mood and the modifiers that they share."""
+    if graph.head != "SEQUENCE":
+        yield graph
+        return
+    shared = [(role, child) for role, child in graph.edges if role != "member"]
+    for member in graph.children("member"):
+        own = {role for role, _ in member.edges}
+        more = [(role, child) for role, child in shared if role == "mod" or role not in own]
+        if more:
+            member = language.paraphrases.rewrite_root(
+                Node(member.head, (*member.edges, *more), member.value)
+            )
+        yield from split_clauses(member, language)

@@ -1,0 +1,129 @@
+"""Sorts an utterance's clauses: this one asks for a task, that one is a move in the dialogue."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from nlu.language import Language
+from nlu.meaning.graph import Node
+from nlu.understanding.acts import Context
+from nlu.understanding.analysis import AnalysedPhrase, split_clauses
+from nlu.understanding.patterns import Match, TaskProfile
+from nlu.understanding.survey import FRAGMENT, Inspection, Survey
+from nlu.words.lattice import Lattice
+from nlu.words.tokens import Kind
+
+LINKS = {"AND", "THEN", "BUT", "BECAUSE"}
+#: Heads that are no move of their own.
+_CONTENT = {FRAGMENT, "WANT", "KNOW", "NAME", "NUMBER"}
+_CORRECTING = {"NO", "REPAIR", "STOP", "CANCEL", "HOLD", "WRONG", "UNDO"}
+_OPEN_TASK_BONUS = 0.15
+#: A slip in one of these could turn one value into another.
+_SENSITIVE = {
+    "Number",
+    "Ordinal",
+    "Day",
+    "Weekday",
+    "Month",
+    "Direction",
+    "PartOfDay",
+    "Negation",
+    "Formula",
+}
+
+
+@dataclass(slots=True, eq=False)
+class Clause:
+    survey: Survey
+    #: YES, CANCEL, HELP and so on, if it is a move in the dialogue.
+    move: str = ""
+    match: Match | None = None
+    #: The task whose slots its values go to.
+    profile: TaskProfile | None = None
+    #: The conjunctions and moves since the clause with content before it.
+    after: set[str] = field(default_factory=set)
+    #: Clauses in one stretch follow each other without a pause or a conjunction.
+    stretch: int = 0
+    has_question_mark: bool = False
+    has_slip: bool = False
+    is_beside_skipped: bool = False
+    is_understood: bool = False
+
+    @property
+    def is_bare(self) -> bool:
+        """It only puts things forward: "the third floor", "I'd like Berlin"."""
+        root = self.survey.root
+        return root.head in (FRAGMENT, "WANT") and self.survey.mood != "question"
+
+    @property
+    def is_negated(self) -> bool:
+        return self.survey.root.has("mod", "negated")
+
+    @property
+    def corrects(self) -> bool:
+        return bool(self.after & _CORRECTING) or "instead" in self.survey.heads
+
+
+class ClauseSorter:
+    def __init__(
+        self,
+        language: Language,
+        profiles: Sequence[TaskProfile],
+        context: Context,
+        inspection: Inspection,
+    ) -> None:
+        self._language, self._context, self._inspection = language, context, inspection
+        self._profiles = [each for each in profiles if each.task.name not in context.closed]
+
+    def sort(
+        self, phrases: Sequence[AnalysedPhrase], lattice: Lattice, skipped: Sequence[int]
+    ) -> list[Clause]:
+        clauses: list[Clause] = []
+        after: set[str] = set()
+        tokens, stretch, is_denied, end = lattice.tokens, 0, False, 0
+        for phrase in phrases:
+            between = tokens[end : phrase.start]
+            stretch += any(token.is_punctuation for token in between)
+            is_denied &= not any(token.kind is Kind.STOP for token in between)
+            end = phrase.end
+            has_slip = any(
+                e.is_respelt and e.entry and e.entry.symbol in _SENSITIVE for e in phrase.edges()
+            )
+            for graph in split_clauses(phrase.graph, self._language):
+                if graph.head in LINKS:
+                    after.add(graph.head)
+                    stretch, is_denied = stretch + 1, is_denied and graph.head != "BUT"
+                    continue
+                # A negation that no phrase could take in still denies what follows it.
+                if is_denied and graph.head != "NOT":
+                    graph = Node(graph.head, (*graph.edges, ("mod", Node("negated"))), graph.value)
+                is_denied |= graph.head == "NOT"
+                clause = self._classify(graph)
+                clause.after, clause.stretch, clause.has_slip = set(after), stretch, has_slip
+                clause.has_question_mark = end < len(tokens) and tokens[end].key == "?"
+                clause.is_beside_skipped = phrase.start - 1 in skipped or end in skipped
+                after = after | {clause.move} if clause.move else set()
+                clauses.append(clause)
+        if after & LINKS and clauses and "BUT" in after - clauses[-1].after:  # "yes, but"
+            clauses.append(Clause(Survey(Node("DOUBT")), "DOUBT"))
+        return clauses
+
+    def _classify(self, graph: Node) -> Clause:
+        survey = self._inspection.survey(graph)
+        match = self._best_match(survey)
+        if not (match and match.is_complete):
+            as_move = self._language.acts.rewrite_root(graph)
+            if as_move is not graph:
+                survey = self._inspection.survey(as_move)
+                match = self._best_match(survey)
+            head = as_move.head
+            if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
+                return Clause(survey, head)
+        self._inspection.remember(survey)
+        return Clause(survey, match=match, profile=match.profile if match else None)
+
+    def _best_match(self, survey: Survey) -> Match | None:
+        def merit(match: Match) -> float:
+            return match.score + _OPEN_TASK_BONUS * (match.profile.task.name == self._context.task)
+
+        matches = (profile.match(survey) for profile in self._profiles)
+        return max(filter(None, matches), key=merit, default=None)

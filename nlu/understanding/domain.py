@@ -1,0 +1,84 @@
+"""What a domain tells the language stack about itself."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from nlu.mistakes import Place
+from nlu.values.base import Found, ValueType
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """A sentence with {slots}. `written` is the author's line, which may stand for several."""
+
+    text: str
+    written: str
+    place: Place
+
+
+@dataclass(eq=False)
+class Slot:
+    name: str
+    type: ValueType
+    is_list: bool = False
+    allows_any: bool = False
+    #: Nouns that name the slot, besides its own name and its type's.
+    words: Sequence[str] = ()
+
+
+@dataclass(eq=False)
+class Task:
+    name: str
+    examples: Sequence[Example]
+    slots: Mapping[str, Slot] = field(default_factory=dict)
+    #: Any of these words calls for the task.
+    topic: Sequence[str] = ()
+    #: What can be asked about its outcome, with the words that ask for it.
+    details: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: Tasks of different groups are never open together, so they may have examples in common.
+    group: str = ""
+
+
+@dataclass(eq=False)
+class Table:
+    """Rows that can be asked about. The first column names the row."""
+
+    name: str
+    columns: Mapping[str, ValueType]
+    rows: Sequence[Mapping[str, Any]]
+    #: The column that says where a row is. A row's name may be said in place of that value.
+    location: str = ""
+    words: Sequence[str] = ()
+
+    @property
+    def key(self) -> str:
+        return next(iter(self.columns))
+
+    def locate(self, found: Found) -> Found | None:
+        """Turn names of rows into their locations."""
+        if not self.location or found.type is not self.columns[self.key]:
+            return None
+        places = (place for name in found.values for place in self._locations.get(name, ()))
+        values = tuple(dict.fromkeys(places))
+        return (
+            replace(found, type=self.columns[self.location], values=values, via=found.values)
+            if values
+            else None
+        )
+
+    @cached_property
+    def _locations(self) -> dict[Any, list[Any]]:
+        locations: dict[Any, list[Any]] = {}
+        for row in self.rows:
+            locations.setdefault(row[self.key], []).append(row[self.location])
+        return locations
+
+
+def convert(found: Found, wanted: ValueType, tables: Sequence[Table]) -> Found | None:
+    """The value itself if it has the wanted type, or what it stands for."""
+    if found.type is wanted:
+        return found
+    located = (table.locate(found) for table in tables)
+    return next((each for each in located if each and each.type is wanted), None)

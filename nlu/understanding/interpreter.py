@@ -1,0 +1,157 @@
+"""The one way from text to acts.
+
+The chart ranks parses by the language alone. The best few are then read against the domain, and
+each pays for the words that it leaves unexplained. The first that explains all ends the search.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import combinations, islice
+from math import inf
+
+from nlu.language import load_language
+from nlu.mistakes import LimitError, Mistake
+from nlu.syntax.fragments import Cover, Fragments
+from nlu.understanding.acts import Act, Context
+from nlu.understanding.analysis import analyse
+from nlu.understanding.clauses import Clause, ClauseSorter
+from nlu.understanding.domain import Table, Task
+from nlu.understanding.learning import Learner
+from nlu.understanding.questions import TableProfile
+from nlu.understanding.reader import Reader
+from nlu.understanding.reading import Reading
+from nlu.understanding.survey import Surveyor, mention_at
+from nlu.values.base import ValueType
+from nlu.words.lattice import Lattice, Vocabulary
+from nlu.words.mentions import Mention, Source
+
+MAX_CHARACTERS = 1_000
+_PARSES_READ = 4
+_ROUNDS = 3
+_LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
+_NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 1.2
+_CLOSE_CALL = 0.1
+
+
+class Interpreter:
+    """Keeps nothing from one utterance to the next, so any number of conversations can share it."""
+
+    def __init__(
+        self,
+        language: str,
+        types: Iterable[ValueType],
+        tasks: Sequence[Task],
+        tables: Sequence[Table] = (),
+    ) -> None:
+        self._language = load_language(language)
+        self._surveyor = Surveyor(types, tables)
+        names = {name: each.names for name, each in self._surveyor.types.items() if each.names}
+        self._vocabulary = Vocabulary(self._language, names)
+        learner = Learner(self._vocabulary, self._surveyor)
+        self._tables = [
+            TableProfile(
+                table,
+                [h for word in table.words for h in learner.heads(word)],
+                self._language.concepts,
+            )
+            for table in tables
+        ]
+        self._profiles = {task.name: learner.learn(task, tables) for task in tasks}
+        self._warnings = learner.warnings
+
+    def understand(self, text: str, context: Context) -> Reading:
+        if len(text) > MAX_CHARACTERS:
+            raise LimitError(f"an utterance can have at most {MAX_CHARACTERS:,} characters")
+        lattice = self._vocabulary.lattice(text, self._kind_of_answer(context))
+        fragments = Fragments(self._language.grammar.parser, lattice.edges, lattice.skip_costs)
+        parses = _PARSES_READ if len(lattice.tokens) <= _LONG_UTTERANCE else 1
+        readings: list[Reading] = []
+        for _ in range(_ROUNDS):
+            idle: set[Mention] = set()
+            for cover in islice(fragments.covers(), parses):
+                if readings and cover.cost >= min(each.cost for each in readings):
+                    break
+                reading, unused = self._read(text, cover, lattice, context)
+                readings.append(reading)
+                idle |= unused
+                if unused or reading.cost == cover.cost:
+                    break
+            if not idle:
+                break
+            # Words were taken for a name that nothing wanted. Parse them as the words they are.
+            for edge in lattice.edges:
+                if edge.mention in idle:
+                    edge.cost = inf
+        return _best(readings)
+
+    def words(self) -> list[str]:
+        """What a speaker might type for this domain: its names and the words of its examples."""
+        lists = self._vocabulary.names.values()
+        return sorted(
+            {*(n.spelling for each in lists for n in each.names), *self._vocabulary.own_words}
+        )
+
+    def warnings(self) -> list[Mistake]:
+        """Examples that do not parse, and those that mean the same in two tasks."""
+        return self._warnings + [
+            Mistake(
+                theirs.example.place,
+                f'"{theirs.example.text}" means the same as "{mine.example.text}" on line {mine.example.place.line}',
+                "Add a word that tells the two apart, or drop one.",
+            )
+            for one, other in combinations(self._profiles.values(), 2)
+            if one.task.group == other.task.group or not (one.task.group and other.task.group)
+            for mine in one.patterns
+            for theirs in other.patterns
+            if mine.example
+            and theirs.example
+            and mine.words
+            and mine.signature() == theirs.signature()
+        ]
+
+    def _kind_of_answer(self, context: Context) -> Source | None:
+        profile = self._profiles.get(context.task or "")
+        slots = (profile.task.slots.get(name) for name in context.asked()) if profile else ()
+        return next((slot.type.typed for slot in slots if slot), None)
+
+    def _read(
+        self, text: str, cover: Cover, lattice: Lattice, context: Context
+    ) -> tuple[Reading, set[Mention]]:
+        phrases = analyse(cover, lattice, self._language)
+        skipped = [at for at in cover.skipped if lattice.skip_costs[at]]
+        inspection = self._surveyor.begin(context)
+        sorter = ClauseSorter(self._language, list(self._profiles.values()), context, inspection)
+        clauses = sorter.sort(phrases, lattice, skipped)
+        reader = Reader(clauses, context, inspection.scene, self._profiles, self._tables)
+        acts = reader.acts(has_noise=bool(skipped))
+
+        mentions = {mention_at(c.site) for clause in clauses for c in clause.survey.candidates}
+        unused = {
+            m
+            for m in mentions - reader.used
+            if m and (m.is_weak or m.is_guess or m.source is not Source.LISTED)
+        }
+        cost = cover.cost + _UNUSED_NAME * len(unused) + sum(map(self._unexplained, clauses))
+        cost += sum(_DOUBT * bool(act.doubtful) + _UNKNOWN * (act.act == "unknown") for act in acts)
+        words = [lattice.tokens[at].text or lattice.tokens[at].key for at in skipped]
+        return Reading(text, acts, words, cost, lattice, phrases), unused
+
+    def _unexplained(self, clause: Clause) -> float:
+        if clause.move:
+            return 0
+        foreign = clause.profile.foreign(clause.survey) if clause.profile else ()
+        return _FOREIGN_WORD * len(foreign) + _NOT_UNDERSTOOD * (not clause.is_understood)
+
+
+def _best(readings: Sequence[Reading]) -> Reading:
+    """The cheapest. Where one that is nearly as cheap gives a slot another value, it is in doubt."""
+    best = min(readings, key=lambda reading: reading.cost)
+    rivals = [act for each in readings if each.cost - best.cost < _CLOSE_CALL for act in each.acts]
+
+    def is_contested(act: Act) -> bool:
+        return any((r.act, r.slot) == ("inform", act.slot) and r.value != act.value for r in rivals)
+
+    best.acts = [
+        replace(a, doubtful=True) if a.act == "inform" and is_contested(a) else a for a in best.acts
+    ]
+    return best

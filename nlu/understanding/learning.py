@@ -1,0 +1,140 @@
+"""Learns a domain's tasks from their examples, by parsing them as if a user had said them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from itertools import groupby
+
+from nlu.meaning.graph import Node
+from nlu.mistakes import Mistake
+from nlu.syntax.fragments import Cover, Fragments
+from nlu.syntax.trees import Tree
+from nlu.understanding.acts import Context
+from nlu.understanding.analysis import analyse, split_clauses
+from nlu.understanding.domain import Example, Table, Task
+from nlu.understanding.patterns import TaskProfile
+from nlu.understanding.survey import FRAGMENT, Surveyor
+from nlu.words.lattice import Edge, Lattice, Vocabulary
+from nlu.words.mentions import Source
+from nlu.words.tokens import Kind
+
+_NO_CONTEXT = Context(datetime.min)
+
+
+class Learner:
+    def __init__(self, vocabulary: Vocabulary, surveyor: Surveyor) -> None:
+        self._vocabulary, self._language = vocabulary, vocabulary.language
+        self._surveyor = surveyor
+        self.warnings: list[Mistake] = []
+        for each in surveyor.types.values():
+            for noun in each.nouns:
+                vocabulary.learn(noun, "N")
+            vocabulary.cues.has_codes |= each.typed is Source.CODE
+
+    def learn(self, task: Task, tables: Sequence[Table]) -> TaskProfile:
+        profile = TaskProfile(task, self._language.concepts, tables)
+        for name, each in profile.slots.items():
+            kind = each.slot.type
+            built_in = self._language.concepts.nouns.get(kind.kind, [])
+            phrases = [name.replace("_", " "), *each.slot.words, *kind.nouns, *built_in]
+            each.nouns = {heads[0] for phrase in phrases if (heads := self.heads(phrase))}
+            profile.know(each.nouns)
+        for table in tables:
+            profile.know(head for phrase in table.words for head in self.heads(phrase))
+        for name, words in task.details.items():
+            profile.details[name] = {
+                head for word in (name, *words) for head in self.heads(word)[:1]
+            }
+        for phrase in (
+            *task.topic,
+            *(word for name, words in task.details.items() for word in (name, *words)),
+        ):
+            if heads := self.heads(phrase):
+                profile.add_topic(heads)
+        for example in task.examples:
+            self._learn_example(example, profile)
+        return profile
+
+    def heads(self, phrase: str) -> list[str]:
+        """The words of a phrase as task graphs will have them, its last word first."""
+        heads = []
+        lexicon = self._language.lexicon
+        for token in self._language.tokenizer(phrase.replace("_", " ")):
+            if token.kind is not Kind.WORD or lexicon.is_function_word(token.key):
+                continue
+            lemmas = [
+                entry.analysis.lemma for entry in lexicon.inflected(token.key) if entry.analysis
+            ]
+            lemma = token.key if token.key in lemmas or not lemmas else lemmas[0]
+            self._vocabulary.learn(lemma, *(() if lemmas else ("N", "ADJ", "V")))
+            heads.append(self._language.paraphrases.rewrite(Node(lemma)).head)
+        return heads[::-1]
+
+    def _learn_example(self, example: Example, profile: TaskProfile) -> None:
+        slots = profile.task.slots
+        kinds = {name: slot.type.placeholders for name, slot in slots.items()}
+        lattice = self._vocabulary.example_lattice(example.text, kinds)
+        self._note_cues(lattice, profile)
+        cover = self._parse(lattice)
+        if not self._is_whole(cover, lattice):
+            self._fix_phrases(lattice, example)
+            lattice = self._vocabulary.example_lattice(example.text, kinds)
+            cover = self._parse(lattice)
+        phrases = analyse(cover, lattice, self._language)
+        for edge in (edge for phrase in phrases for edge in phrase.edges()):
+            if edge.entry and edge.entry.analysis:
+                self._vocabulary.learn(edge.entry.analysis.lemma, edge.entry.part_of_speech)
+        graphs = [g for phrase in phrases for g in split_clauses(phrase.graph, self._language)]
+        # Beside other words, "please" and "hello" are mere manners.
+        substantial = [g for g in graphs if g.edges or not g.head.isupper()]
+        for graph in substantial or graphs:
+            profile.add_example(Surveyor((), ()).begin(_NO_CONTEXT).survey(graph), example)
+
+    def _parse(self, lattice: Lattice) -> Cover:
+        parser = self._language.grammar.parser
+        return next(Fragments(parser, lattice.edges, lattice.skip_costs).covers())
+
+    def _is_whole(self, cover: Cover, lattice: Lattice) -> bool:
+        """No word is skipped, and no two phrases that both say something meet without a pause."""
+        if any(lattice.skip_costs[at] for at in cover.skipped):
+            return False
+        previous_end = -1
+        for phrase in analyse(cover, lattice, self._language):
+            is_slot_alone = phrase.graph.head == FRAGMENT and phrase.end - phrase.start == 1
+            if phrase.graph.head == "NOT" or (
+                phrase.graph.edges and phrase.start == previous_end and not is_slot_alone
+            ):
+                return False
+            previous_end = phrase.end if phrase.graph.edges else -1
+        return True
+
+    def _fix_phrases(self, lattice: Lattice, example: Example) -> None:
+        lexicon = self._language.lexicon
+        fixed = []
+        for is_slot, run in groupby(
+            lattice.tokens, lambda t: t.key.startswith("{") or t.is_punctuation
+        ):
+            keys = [] if is_slot else [token.key for token in run]
+            if (
+                keys
+                and f"{keys[-1]} {{" in example.text.lower()
+                and lexicon.is_function_word(keys[-1])
+            ):
+                keys.pop()  # a preposition stays with its slot, to tell that slot from others
+            if len(keys) > 1 or (keys and not lexicon.is_function_word(keys[0])):
+                self._vocabulary.fixed_phrases[tuple(keys)] = re.sub(r"\W", "", "_".join(keys))
+                fixed.append(f'"{" ".join(keys)}"')
+        cause = f'the grammar cannot analyse "{example.text}"'
+        advice = f"It works as the fixed phrase {' and '.join(fixed)}, but no other wording follows from it."
+        self.warnings.append(Mistake(example.place, cause, advice if fixed else ""))
+
+    def _note_cues(self, lattice: Lattice, profile: TaskProfile) -> None:
+        cues = self._vocabulary.cues
+        keys = [token.key for token in lattice.tokens if not token.is_punctuation]
+        for before, key, after in zip(["", *keys], keys, [*keys[1:], ""], strict=False):
+            slot = profile.task.slots.get(key[1:-1]) if key.startswith("{") else None
+            if slot and before and slot.type.typed is Source.TEXT:
+                cues.before_text.add(before)
+                cues.after_text.add(after)
+            elif slot and before and slot.type.typed is Source.UNLISTED:
+                cues.before_name.add(before)

@@ -1,0 +1,117 @@
+"""Yes, no, cancel and their like: which of an utterance's moves stand, given all the rest of it."""
+
+from collections.abc import Sequence
+
+from nlu.understanding.acts import Act, Context
+from nlu.understanding.clauses import Clause
+
+_ACTS = {
+    "YES": "yes",
+    "NO": "no",
+    "NOT": "no",
+    "DOUBT": "doubt",
+    "THANKS": "thanks",
+    "GREET": "greet",
+    "BYE": "bye",
+    "STOP": "stop",
+    "CANCEL": "cancel",
+    "UNDO": "undo",
+    "RESTART": "restart",
+    "REPEAT": "repeat",
+    "RETRY": "retry",
+    "HELP": "help",
+    "HOLD": "hold",
+    "PERSON": "handover",
+    "MORE": "more",
+    "KEEP": "keep",
+}
+_ALONE = {"PLEASE": "yes", "REPAIR": "doubt"}
+_ASSENT = {"yes", "thanks"}
+_WITHDRAWALS = {"NO", "STOP", "CANCEL", "UNDO"}
+
+
+def withdrawn(clauses: Sequence[Clause]) -> bool:
+    """Whether the speaker ends by taking back what went before: "the third floor, no, wait"."""
+    last = max((at for at, clause in enumerate(clauses) if not clause.move), default=len(clauses))
+    return any(clause.move in _WITHDRAWALS for clause in clauses[last + 1 :])
+
+
+def settle_moves(
+    clauses: Sequence[Clause], content: Sequence[Act], has_noise: bool, context: Context
+) -> list[str]:
+    """`content` has the acts of the other clauses; `has_noise`, whether words were skipped."""
+    moves = [move for clause in clauses if (move := _act_of(clause, clauses))]
+    if not content and not moves and not has_noise and all(clause.move for clause in clauses):
+        moves = [_ALONE[clause.move] for clause in clauses if clause.move in _ALONE][:1]
+
+    # To something that is about to happen, "stop" is an objection. Otherwise it ends the task.
+    is_imminent = context.last("announce") and not context.asked()
+    moves = [("no" if is_imminent else "cancel") if move == "stop" else move for move in moves]
+
+    gives_value = any(act.act in ("inform", "add") for act in content)
+    is_same_task = all(act.task in (None, context.task) for act in content)
+    if gives_value and is_same_task:  # "stop, the third floor!" corrects, and does not cancel
+        moves = ["no" if move in ("cancel", "undo") else move for move in moves]
+    if content:
+        moves = [move for move in moves if move not in ("hold", "doubt", "repeat", "help", "more")]
+
+    if "no" in moves and "yes" in moves:
+        ends_in_no = [move for move in moves if move in ("yes", "no")][-1] == "no"
+        moves = (
+            [m for m in moves if m != "yes"]
+            if ends_in_no
+            else [m for m in moves if m not in ("yes", "no")] + ["doubt"]
+        )
+    if _ASSENT.intersection(moves):
+        if _objects(moves, content, context):
+            moves = [move for move in moves if move not in _ASSENT]
+        elif not content and (has_noise or _has_reservation(clauses)):
+            moves = ["doubt" if move in _ASSENT else move for move in moves]
+    return list(dict.fromkeys(moves))
+
+
+def _act_of(clause: Clause, clauses: Sequence[Clause]) -> str | None:
+    if clause.move == "NOT" and clause is not clauses[-1]:
+        return None  # it has denied what follows it
+    act = _ACTS.get(clause.move)
+    if act in _ASSENT and clause.is_negated:
+        return "no"
+    return "doubt" if act == "yes" and (clause.has_question_mark or clause.has_slip) else act
+
+
+def _objects(moves: Sequence[str], content: Sequence[Act], context: Context) -> bool:
+    """A yes with a change is not a yes."""
+    if set(moves) & {
+        "no",
+        "doubt",
+        "cancel",
+        "hold",
+        "undo",
+        "restart",
+        "repeat",
+        "help",
+        "handover",
+    }:
+        return True
+    proposed = context.proposed()
+    return any(
+        act.act in ("reject", "add", "unknown")
+        or (
+            act.act == "inform"
+            and act.slot in proposed
+            and str(act.value) != str(proposed[act.slot])
+        )
+        for act in content
+    )
+
+
+def _has_reservation(clauses: Sequence[Clause]) -> bool:
+    """Something else was said that was not understood, and that may well be an objection."""
+    return any(
+        clause.survey.mood != "statement"
+        or clause.is_negated
+        or "BUT" in clause.after
+        or clause.survey.candidates
+        for clause in clauses
+        if not clause.move and not clause.is_understood
+    )

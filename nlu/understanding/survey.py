@@ -1,0 +1,161 @@
+"""Takes stock of one clause's graph: its words, its values, and where each of them stands."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from nlu.meaning.graph import NUMBER, Node
+from nlu.understanding.acts import Context
+from nlu.understanding.domain import Table, convert
+from nlu.values.base import Found, Scene, ValueType
+from nlu.words.mentions import Mention, Source
+
+#: What hangs on these edges shares the place of its noun: "from my *savings* account".
+_INSIDE_A_PHRASE = {"kind", "mod", "of", "owner", "member"}
+_GRAMMATICAL = {"det", "mood"}
+_QUESTION_WORDS = ("WHAT", "HOW_MANY")
+_PRONOUNS = ("THERE", "HE", "IT")
+FRAGMENT = "SAID"
+
+
+@dataclass(slots=True)
+class Site:
+    """A node, and the edge by which its phrase hangs on a governing word."""
+
+    node: Node
+    role: str
+    governor: str
+    is_negated: bool = False
+    #: It replaces what was said just before it.
+    is_repair: bool = False
+    #: The noun whose phrase it is part of, if it is not that phrase's head.
+    host: str = ""
+
+
+@dataclass(slots=True)
+class Candidate:
+    site: Site
+    #: The same words can be values of several types: 3 is a number, an amount and an hour.
+    readings: list[Found]
+
+
+@dataclass(slots=True)
+class Survey:
+    root: Node
+    words: list[Site] = field(default_factory=list)
+    candidates: list[Candidate] = field(default_factory=list)
+    heads: set[str] = field(default_factory=set)
+
+    @property
+    def mood(self) -> str:
+        mood = self.root.child("mood")
+        return mood.head if mood else "fragment"
+
+    @property
+    def is_question(self) -> bool:
+        return self.mood in ("question", "whether")
+
+    def filler(self, governors: set[str], role: str) -> Site | None:
+        sites = (*self.words, *(candidate.site for candidate in self.candidates))
+        return next(
+            (s for s in sites if s.role == role and s.governor in governors and not s.host), None
+        )
+
+
+class Surveyor:
+    def __init__(self, types: Iterable[ValueType], tables: Sequence[Table]) -> None:
+        self.types, self.tables = {each.name: each for each in types}, tables
+        self.by_head: dict[str, list[ValueType]] = {}
+        for each in self.types.values():
+            for head in each.heads:
+                self.by_head.setdefault(head, []).append(each)
+
+    def begin(self, context: Context) -> "Inspection":
+        return Inspection(self, context)
+
+
+class Inspection:
+    """The surveys of one utterance. A pronoun may refer to what an earlier clause named."""
+
+    def __init__(self, surveyor: Surveyor, context: Context) -> None:
+        self._surveyor = surveyor
+        self.scene = Scene(context.now, context.positions, self._value_within)
+        self._antecedents = [
+            Found(surveyor.types[name], tuple(values), is_implied=True)
+            for name, values in context.mentioned
+            if name in surveyor.types
+        ]
+
+    def survey(self, root: Node) -> Survey:
+        survey = Survey(root)
+        self._visit(Site(root, "", ""), survey)
+        return survey
+
+    def remember(self, survey: Survey) -> None:
+        for candidate in survey.candidates:
+            if not candidate.site.is_negated and candidate.site.role != "from":
+                evident = (found for found in candidate.readings if found.is_evident)
+                self._antecedents[:0] = (replace(found, is_implied=True) for found in evident)
+
+    def _visit(self, site: Site, survey: Survey) -> None:
+        node = site.node
+        if node.head == "NOT" or node.has("mod", "negated") or node.has("det", "no", "neither"):
+            site.is_negated = True
+        readings = self._readings(node, site.role)
+        if readings or node.value is not None:
+            survey.candidates.append(Candidate(site, readings))
+        if node.value is None and (not readings or readings[0].is_implied):
+            survey.words.append(site)
+            survey.heads.add(node.head)
+        consumed = readings[0].roles if readings else ()
+        governor = FRAGMENT if node.head == "WANT" else node.head
+        is_repair = site.is_repair
+        for role, child in node.edges:
+            if role in _GRAMMATICAL:
+                if child.head in _QUESTION_WORDS:
+                    survey.heads.add(child.head)
+            elif role in consumed:
+                continue
+            elif role in _INSIDE_A_PHRASE and site.role:
+                host = site.host if role == "member" else node.head
+                self._visit(
+                    Site(child, site.role, site.governor, site.is_negated, is_repair, host), survey
+                )
+                is_repair = is_repair or node.head == "REPAIRED"
+            elif role == "except":
+                self._visit(Site(child, "theme", governor, True, is_repair), survey)
+            else:
+                self._visit(Site(child, role, governor, site.is_negated, is_repair), survey)
+
+    def _readings(self, node: Node, role: str) -> list[Found]:
+        types = self._surveyor.by_head.get(node.head, ())
+        readings = [found for each in types if (found := each.read(node, role, self.scene))]
+        return readings or self._referents(node, role)
+
+    def _referents(self, node: Node, role: str) -> list[Found]:
+        if node.head == "THERE" and role == "agent":  # "there is …"
+            return []
+        if node.head in _PRONOUNS:
+            is_personal, is_evident = node.head == "HE", node.head != "IT"
+            fitting = [f for f in self._antecedents if f.type.kind != "when"]
+            fitting.sort(key=lambda found: is_personal and found.type.kind == "scale")
+            return [replace(found, is_evident=is_evident) for found in fitting]
+        if node.has("det", "that") and (types := self._surveyor.by_head.get(node.head)):
+            tables = self._surveyor.tables  # "that floor"
+            return [
+                f for a in self._antecedents for each in types if (f := convert(a, each, tables))
+            ]
+        return []
+
+    def _value_within(self, wanted: ValueType, node: Node) -> Found | None:
+        for part in node.walk():
+            for found in self._readings(part, "theme"):
+                if converted := convert(found, wanted, self._surveyor.tables):
+                    return converted
+        return None
+
+
+def mention_at(site: Site, *sources: Source) -> Mention | None:
+    value = site.node.value
+    return (
+        value if isinstance(value, Mention) and (not sources or value.source in sources) else None
+    )

@@ -1,0 +1,1 @@
+"""The types of value that a slot can have. Each reads its own values off a task graph."""

@@ -1,0 +1,84 @@
+"""Values that are names or text: from a list or a table, or just as they were typed."""
+
+from collections.abc import Sequence
+
+from nlu.meaning.graph import NAME, NUMBER, Node
+from nlu.values.base import Found, Scene, ValueType
+from nlu.words.mentions import Mention, Source
+from nlu.words.names import Name, NameList
+
+
+class Listed(ValueType):
+    """One of a set of names. An open set also takes other names, from their place in a sentence."""
+
+    kind = "listed"
+
+    def __init__(
+        self, name: str, names: Sequence[Name], *, allows_parts: bool = False, is_open: bool = False
+    ) -> None:
+        super().__init__(name)
+        self.heads = {NAME}
+        self.names = NameList(names, allows_parts)
+        self.typed = Source.UNLISTED if is_open else None
+
+    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
+        mention = node.value
+        if not isinstance(mention, Mention):
+            return None
+        if values := mention.values.get(self.name):
+            return Found(self, values, not mention.is_weak, mention.is_guess)
+        # Lower-case nonsense is more often just that than a name that the table lacks.
+        if mention.source is self.typed and not (mention.is_weak and role == "theme"):
+            return Found(self, (mention.text,), is_evident=False, is_guess=True)
+        return None
+
+
+class PersonalName(ValueType):
+    kind = "name"
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.heads, self.typed = {NAME}, Source.UNLISTED
+
+    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
+        mention = node.value
+        if isinstance(mention, Mention) and mention.source is self.typed:
+            return Found(self, (mention.text,), is_evident=False, is_guess=mention.is_weak)
+        return None
+
+
+class Code(ValueType):
+    """Digits and letters that are not a quantity, so that leading zeros count."""
+
+    kind = "code"
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.heads, self.typed = {NAME, NUMBER}, Source.CODE
+
+    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
+        if isinstance(node.value, Mention):
+            is_code = node.value.source is self.typed
+            return Found(self, (node.value.text,), is_evident=False) if is_code else None
+        is_whole = node.value is not None and node.value.denominator == 1 and node.value > 9
+        return Found(self, (str(node.value),), is_evident=False) if is_whole else None
+
+
+class FreeText(ValueType):
+    kind = "text"
+    placeholders = ("text",)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.heads, self.typed = {NAME}, Source.TEXT
+
+    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
+        if isinstance(node.value, Mention) and node.value.source is self.typed:
+            return Found(self, (node.value.text,), is_evident=False)
+        return None
+
+
+class YesNo(ValueType):
+    """Has no words of its own: it is answered with yes or no, or by naming its slot."""
+
+    kind = "yesno"

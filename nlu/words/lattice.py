@@ -1,0 +1,267 @@
+"""Lays every reading of every stretch of an utterance side by side, for the chart to choose from."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+
+from nlu.language import Language
+from nlu.syntax.chart import Word
+from nlu.words.lexicon import Entry, prefer
+from nlu.words.mentions import Cues, Mention, MentionFinder, Source
+from nlu.words.names import Key, NameList, Spelling, noun_lemmas
+from nlu.words.speller import Speller
+from nlu.words.tokens import Kind, Token
+
+# A guessed word costs more than a skipped one, and so is used only where it holds a phrase together.
+SKIP_COST = 2.5
+GUESS_COST = 2.7
+NEAR_MISS_COST = 1.1
+_WEAK_NAME_COST = 0.19
+_PARTIAL_NAME_COST = 0.05
+_MOST_WORDS_GUESSED = 12
+_WORDS_REMEMBERED = 20_000
+
+
+@dataclass(slots=True, eq=False)
+class Edge(Word):
+    entry: Entry | None = None
+    mention: Mention | None = None
+    #: The word was typed otherwise.
+    is_respelt: bool = False
+
+
+@dataclass
+class Lattice:
+    tokens: list[Token]
+    edges: list[Edge] = field(default_factory=list)
+    mentions: dict[str, Mention] = field(default_factory=dict)
+    skip_costs: list[float] = field(default_factory=list)
+
+
+class Vocabulary:
+    """A language's words together with those of a domain."""
+
+    def __init__(self, language: Language, names: Mapping[str, NameList]) -> None:
+        self.language, self.names = language, names
+        for name_list in names.values():
+            name_list.index(language.tokenizer, language.orthography, language.lexicon)
+        self.name_words = {word for name_list in names.values() for word in name_list.words()}
+        self.cues = Cues()
+        #: The lemmas that the domain uses, each with the parts of speech that it uses them in.
+        self.own_words: dict[str, set[str]] = {}
+        self.entries = lru_cache(_WORDS_REMEMBERED)(self._look_up)
+        self.fixed_phrases: dict[Key, str] = {}
+
+    @cached_property
+    def speller(self) -> Speller:
+        everyday = sorted(self.language.lexicon.core_words())
+        words = [*self.own_words, *sorted(self.name_words), *everyday]
+        return Speller(words, self.language.orthography)
+
+    def learn(self, lemma: str, *parts_of_speech: str) -> None:
+        self.own_words.setdefault(lemma, set()).update(parts_of_speech)
+        self.entries.cache_clear()
+
+    def _look_up(self, key: str) -> list[Entry]:
+        lexicon, own = self.language.lexicon, self.own_words
+        inflected = lexicon.inflected(key)
+        lemmas = {entry.analysis.lemma for entry in inflected if entry.analysis}
+        if usual := {part for lemma in lemmas for part in own.get(lemma, ())}:
+            inflected = prefer(inflected, usual)
+        elif not lexicon.knows(key) and any(key[:end] in own for end in range(len(key), 1, -1)):
+            inflected = [
+                entry
+                for entry in lexicon.guessed(key)
+                if entry.analysis and entry.part_of_speech in own.get(entry.analysis.lemma, ())
+            ]
+        return [*lexicon.listed((key,)), *inflected]
+
+    def lattice(self, text: str, answer: Source | None = None) -> Lattice:
+        """`answer` is the kind of typed value that the open question calls for, if any."""
+        builder = _Builder(self, text, self.language.tokenizer(text))
+        builder.add_words()
+        builder.add_listed_names()
+        builder.add_typed_mentions(answer)
+        return builder.finish()
+
+    def example_lattice(self, text: str, slots: Mapping[str, Sequence[str]]) -> Lattice:
+        """The lattice of an example. `slots` has the kinds of placeholder that each can be."""
+        tokens, placed = [], {}
+        for at, piece in enumerate(re.split(r"\{(\w+)\}", text)):
+            if at % 2:
+                placed[len(tokens)] = piece
+                tokens.append(Token(Kind.SYMBOL, f"{{{piece}}}", 0, 0, f"{{{piece}}}"))
+            else:
+                tokens += self.language.tokenizer(piece)
+        builder = _Builder(self, text, tokens, is_example=True)
+        builder.add_words()
+        for at, slot in placed.items():
+            builder.add_mention(Mention(Source.SLOT, at, at + 1, slot, 0.0), slots[slot])
+        return builder.finish()
+
+
+class _Builder:
+    def __init__(
+        self, vocabulary: Vocabulary, text: str, tokens: list[Token], is_example: bool = False
+    ) -> None:
+        self._vocabulary, self._lexicon = vocabulary, vocabulary.language.lexicon
+        self._tokens, self._is_example = tokens, is_example
+        self._finder = MentionFinder(text, tokens, self._lexicon)
+        self._lattice = Lattice(tokens)
+        self._spellings = [[Spelling(token.key)] for token in tokens]
+        self._unknown: set[int] = set()
+        self._counts: Counter[str] = Counter()
+
+    def add_words(self) -> None:
+        keys = tuple(token.key for token in self._tokens)
+        confusions = self._vocabulary.language.orthography.confusions
+        for at, token in enumerate(self._tokens):
+            entries = self._vocabulary.entries(token.key)
+            self._add(at, at + 1, entries)
+            for kind, parts in token.figures.items():
+                self._add(at, at + 1, [self._lexicon.figures[kind].about(**parts)])
+            end = at + 1
+            while keys[at:end] in self._lexicon.beginnings and end < len(keys):
+                end += 1
+                self._add(at, end, self._lexicon.listed(keys[at:end]))
+            if token.kind is Kind.WORD and not entries and not self._lexicon.knows(token.key):
+                self._add_unknown(at, token.key)
+            for meant in () if self._is_example else confusions.get(token.key, ()):
+                self._add(
+                    at, at + 1, self._vocabulary.entries(meant), NEAR_MISS_COST, is_respelt=True
+                )
+        for phrase, name in self._vocabulary.fixed_phrases.items():
+            for at in (at for at in range(len(keys)) if keys[at : at + len(phrase)] == phrase):
+                self._add(
+                    at, at + len(phrase), [self._lexicon.placeholders["phrase"].about(word=name)]
+                )
+
+    def add_listed_names(self) -> None:
+        for spellings in self._spellings:
+            spellings[1:1] = map(Spelling, noun_lemmas(self._lexicon, spellings[0].key))
+        mentions: dict[tuple[int, int, bool, bool], Mention] = {}
+        for type_name, names in self._vocabulary.names.items():
+            for match in names.find(self._tokens, self._spellings):
+                tokens = self._tokens[match.start : match.end]
+                is_weak = self._could_be_ordinary(tokens, match.is_partial or names.is_crowded)
+                cost = _WEAK_NAME_COST * is_weak + _PARTIAL_NAME_COST * match.is_partial
+                cost += (NEAR_MISS_COST - 0.3) * match.is_guess
+                if is_weak and all(self._lexicon.is_function_word(token.key) for token in tokens):
+                    cost += 1.0
+                text = self._finder.typed(match.start, match.end)
+                mention = Mention(
+                    Source.LISTED, match.start, match.end, text, cost, {}, is_weak, match.is_guess
+                )
+                known = mentions.setdefault(
+                    (match.start, match.end, match.is_partial, match.is_guess), mention
+                )
+                known.values[type_name] = tuple(
+                    dict.fromkeys(known.values.get(type_name, ()) + match.values)
+                )
+                known.is_weak &= is_weak
+        for mention in mentions.values():
+            self.add_mention(mention, ["name"])
+
+    def add_typed_mentions(self, answer: Source | None) -> None:
+        cues, finder = self._vocabulary.cues, self._finder
+        before_name = cues.before_name | ({"", ","} if answer is Source.UNLISTED else set())
+        spelling = self._vocabulary.language.orthography
+        for mention in finder.unlisted_names(self._unknown, before_name, spelling):
+            self.add_mention(mention, ["name"])
+        if before_text := cues.before_text | ({""} if answer is Source.TEXT else set()):
+            for mention in finder.free_text(before_text, cues.after_text):
+                self.add_mention(mention, ["text"])
+        if cues.has_codes:
+            spelt = (self._lexicon.spelt_digit(token.key) for token in self._tokens)
+            for mention in finder.codes({at: digit for at, digit in enumerate(spelt) if digit}):
+                self.add_mention(mention, ["name"])
+
+    def add_mention(self, mention: Mention, kinds: Sequence[str]) -> None:
+        stem = next(
+            iter(mention.values), mention.text if mention.source is Source.SLOT else mention.source
+        )
+        self._counts[stem] += 1
+        mention.placeholder = f"{stem}{self._counts[stem]}"
+        self._lattice.mentions[mention.placeholder] = mention
+        for kind in kinds:
+            entry = self._lexicon.placeholders[kind].about(word=mention.placeholder)
+            edge = Edge(
+                mention.start,
+                mention.end,
+                entry.category,
+                mention.text,
+                mention.cost,
+                entry.meaning,
+            )
+            edge.mention = mention
+            self._lattice.edges.append(edge)
+
+    def finish(self) -> Lattice:
+        lattice, hesitations = self._lattice, self._lexicon.hesitations
+        is_free = [token.is_punctuation or token.key in hesitations for token in self._tokens]
+        lattice.skip_costs = [0.0 if free else SKIP_COST for free in is_free]
+        starts = dict(self._disfluencies())
+        lattice.edges += [
+            replace(edge, start=starts[edge.start], cost=edge.cost + 0.01)
+            for edge in lattice.edges
+            if edge.start in starts
+        ]
+        return lattice
+
+    def _disfluencies(self) -> Iterator[tuple[int, int]]:
+        """Each word after a hesitation or a stutter, and where that began: "to, uh, the the top"."""
+        tokens, hesitations = self._tokens, self._lexicon.hesitations
+        for at, token in enumerate(tokens):
+            start = at
+            while start and (
+                tokens[start - 1].key in hesitations or tokens[start - 1].is_punctuation
+            ):
+                start -= 1
+            if token.is_punctuation or token.key in hesitations:
+                continue
+            if (
+                start
+                and tokens[start - 1].key == token.key
+                and self._lexicon.may_stutter(token.key)
+            ):
+                yield at, start - 1
+            elif any(before.key in hesitations for before in tokens[start:at]):
+                yield at, start
+
+    def _add_unknown(self, at: int, key: str) -> None:
+        if self._is_example:
+            self._add(at, at + 1, self._lexicon.guessed(key))
+            return
+        self._unknown.add(at)
+        if key in self._vocabulary.name_words or len(self._unknown) > _MOST_WORDS_GUESSED:
+            return
+        for word in self._vocabulary.speller.near_misses(key):
+            self._spellings[at].append(Spelling(word, is_guess=True))
+            self._add(at, at + 1, self._vocabulary.entries(word), NEAR_MISS_COST, is_respelt=True)
+        self._add(at, at + 1, self._lexicon.guessed(key), GUESS_COST)
+
+    def _could_be_ordinary(self, tokens: Sequence[Token], is_loose: bool) -> bool:
+        if any(token.has_telling_capital for token in tokens):
+            return len(tokens) == 1 and self._lexicon.is_function_word(tokens[0].key)
+        if all(self._lexicon.is_function_word(t.key) or t.kind is Kind.FIGURE for t in tokens):
+            return True
+        if self._lexicon.is_formula(tuple(token.key for token in tokens)):
+            return True
+        return is_loose and len(tokens) == 1 and self._lexicon.knows(tokens[0].key)
+
+    def _add(
+        self,
+        start: int,
+        end: int,
+        entries: list[Entry],
+        extra: float = 0.0,
+        is_respelt: bool = False,
+    ) -> None:
+        if entries:
+            text = " ".join(token.text or token.key for token in self._tokens[start:end])
+            self._lattice.edges += [
+                Edge(start, end, e.category, text, e.cost + extra, e.meaning, e, None, is_respelt)
+                for e in entries
+            ]

@@ -1,0 +1,157 @@
+"""Stretches of text that stand for a value. In the logical form, each is a placeholder."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from nlu.words.lexicon import Lexicon
+from nlu.words.orthography import Orthography
+from nlu.words.tokens import Kind, Token
+
+_LONGEST_UNLISTED = 5
+
+
+class Source(StrEnum):
+    #: A name from the domain's lists and tables.
+    LISTED = "listed"
+    #: These are taken as they were typed.
+    UNLISTED = "name"
+    TEXT = "text"
+    CODE = "code"
+    #: A {slot} in an example, and the words of an example that the grammar cannot analyse.
+    SLOT = "slot"
+    FIXED = "phrase"
+
+
+@dataclass(slots=True, eq=False)
+class Mention:
+    source: Source
+    start: int
+    end: int
+    text: str
+    cost: float
+    #: For a listed name, the values that it may stand for, by the name of their type.
+    values: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    #: It may just as well be ordinary words, so only its place in the sentence makes it a value.
+    is_weak: bool = False
+    is_guess: bool = False
+    placeholder: str = ""
+
+
+@dataclass
+class Cues:
+    """Where words that no table holds may be a value, by what the domain's examples show."""
+
+    #: The words before an open-ended name, and before free text; "" is the start of the utterance.
+    before_name: set[str] = field(default_factory=set)
+    before_text: set[str] = field(default_factory=set)
+    after_text: set[str] = field(default_factory=set)
+    has_codes: bool = False
+
+
+class MentionFinder:
+    """Proposes the mentions that no table vouches for. The chart and the task decide on them."""
+
+    def __init__(self, text: str, tokens: Sequence[Token], lexicon: Lexicon) -> None:
+        self._text, self._tokens, self._lexicon = text, tokens, lexicon
+
+    def typed(self, start: int, end: int) -> str:
+        return self._text[self._tokens[start].start : self._tokens[end - 1].end]
+
+    def unlisted_names(
+        self, unknown: set[int], cues: set[str], spelling: Orthography
+    ) -> Iterator[Mention]:
+        tokens, lexicon = self._tokens, self._lexicon
+
+        def looks_like_name(at: int) -> bool:
+            token = tokens[at]
+            is_capitalised = token.has_telling_capital and not lexicon.is_function_word(token.key)
+            is_glued = (
+                0 < at
+                and tokens[at - 1].end + 1 == token.start
+                and self._text[token.start - 1] == "-"
+            )
+            is_word = token.kind is Kind.WORD and bool(token.text)
+            return is_word and (
+                at in unknown or is_capitalised or is_glued or token.key in spelling.titles
+            )
+
+        for start, token in enumerate(tokens):
+            is_cued = (tokens[start - 1].key if start else "") in cues
+            is_open = token.kind is Kind.WORD and not lexicon.is_function_word(token.key)
+            could_begin = is_open and token.key not in lexicon.hesitations and bool(token.text)
+            if not looks_like_name(start) and not (
+                could_begin and (is_cued or token.text.istitle())
+            ):
+                continue
+            end = start + 1
+            while end < min(len(tokens), start + _LONGEST_UNLISTED) and looks_like_name(end):
+                end += 1
+            is_ordinary = end == start + 1 and not looks_like_name(start)
+            is_only_title = end == start + 1 and token.key in spelling.titles
+            if is_only_title or (is_ordinary and not is_cued):
+                continue
+            is_sure = not is_ordinary and all(t.text[0].isupper() for t in tokens[start:end])
+            cost = 0.9 if is_sure else 1.1 if is_ordinary else 1.0 + 0.3 * (end - start)
+            cost += 0.3 * (not looks_like_name(start))
+            yield Mention(
+                Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=not is_sure
+            )
+
+    def free_text(self, before: set[str], after: set[str]) -> Iterator[Mention]:
+        tokens = self._tokens
+        last = max(
+            (at for at, token in enumerate(tokens) if token.kind is not Kind.STOP), default=-1
+        )
+        for start in range(last + 1):
+            cue = start - 1
+            while cue >= 0 and tokens[cue].is_punctuation:
+                cue -= 1
+            if tokens[start].is_punctuation or (tokens[cue].key if cue >= 0 else "") not in before:
+                continue
+            for end in (
+                *(at for at in range(start + 1, last + 1) if tokens[at].key in after),
+                last + 1,
+            ):
+                # As an answer it keeps its full stop, and costs more than "help" or "cancel".
+                text = self._text.strip() if cue < 0 and end > last else self.typed(start, end)
+                yield Mention(Source.TEXT, start, end, _unquoted(text), 0.3 * (end > last))
+
+    def codes(self, digits: dict[int, str]) -> Iterator[Mention]:
+        """Runs of figures, spelt digits and single letters, such as "AB-0042" or "oh oh seven"."""
+        tokens = self._tokens
+
+        def piece(at: int) -> str:
+            token = tokens[at]
+            touches = [t for t in tokens[max(0, at - 1) : at + 2] if t.kind is Kind.FIGURE]
+            is_attached = any(
+                " " not in self._text[min(t.start, token.start) : max(t.end, token.end)]
+                for t in touches
+            )
+            is_letters = token.kind is Kind.WORD and (
+                is_attached or (token.text.isupper() and token.key != "i")
+            )
+            return digits.get(at) or (token.text if token.kind is Kind.FIGURE or is_letters else "")
+
+        start = 0
+        while start < len(tokens):
+            end = start
+            while end < len(tokens) and piece(end):
+                end += 1
+            code = "".join(map(piece, range(start, end)))
+            if any(character.isdigit() for character in code):
+                is_spelt = any(at in digits for at in range(start, end))
+                yield Mention(
+                    Source.CODE,
+                    start,
+                    end,
+                    code if is_spelt else self.typed(start, end),
+                    0.0,
+                    is_weak=True,
+                )
+            start = end + 1
+
+
+def _unquoted(text: str) -> str:
+    is_quoted = len(text) > 2 and text[0] + text[-1] in ('""', "“”")
+    return text[1:-1] if is_quoted else text

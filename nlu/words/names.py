@@ -1,0 +1,193 @@
+"""Finds a domain's names among the tokens: whole, in part, with a title, or nearly."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from nlu.words.lexicon import Lexicon
+from nlu.words.orthography import Orthography
+from nlu.words.tokens import Token, Tokenizer
+
+#: Among more names than this, a part of one, or an everyday word, is most likely a coincidence.
+MANY_NAMES = 2_000
+_LONGEST_NAME = 14
+
+Key = tuple[str, ...]
+
+
+class Name(NamedTuple):
+    """One way to say a value. Qualifiers tell namesakes apart: Paris, *Texas*."""
+
+    spelling: str
+    value: str
+    qualifiers: tuple[str, ...] = ()
+
+
+class Spelling(NamedTuple):
+    """A way to read a token."""
+
+    key: str
+    is_guess: bool = False
+
+
+@dataclass(slots=True)
+class Match:
+    start: int
+    end: int
+    values: tuple[str, ...]
+    is_partial: bool = False
+    is_guess: bool = False
+
+
+@dataclass
+class NameList:
+    """The names of one type. Of namesakes with qualifiers, the first listed is the usual one."""
+
+    names: Sequence[Name]
+    allows_parts: bool = False
+    _whole: dict[Key, list[Name]] = field(default_factory=dict)
+    _beginnings: set[Key] = field(default_factory=set)
+    _containing: dict[str, list[tuple[Key, str]]] = field(default_factory=dict)
+    _qualifiers: dict[Key, set[str]] = field(default_factory=dict)
+
+    def index(self, tokenizer: Tokenizer, orthography: Orthography, lexicon: Lexicon) -> None:
+        self._orthography, self._lexicon = orthography, lexicon
+        self.is_crowded = len(self.names) > MANY_NAMES
+        keys = _KeyMaker(tokenizer, orthography, None if self.is_crowded else lexicon)
+        for name in self.names:
+            for key in keys(name.spelling):
+                self._whole.setdefault(key, []).append(name)
+                if len(key) > 1:
+                    self._beginnings.update(key[:length] for length in range(1, len(key)))
+                if self.allows_parts and not self.is_crowded:
+                    for word in set(key):
+                        self._containing.setdefault(word, []).append((key, name.value))
+        for qualifier in {qualifier for name in self.names for qualifier in name.qualifiers}:
+            for key in keys(qualifier):
+                self._qualifiers.setdefault(key, set()).add(qualifier)
+
+    def words(self) -> Iterable[str]:
+        return (word for key in self._whole for word in key)
+
+    def find(self, tokens: Sequence[Token], spellings: Sequence[list[Spelling]]) -> Iterator[Match]:
+        for start, token in enumerate(tokens):
+            if token.is_punctuation:
+                continue
+            wholes = list(self._find_whole(start, tokens, spellings))
+            ends = {match.end for match in wholes if not match.is_guess}
+            parts = (m for m in self._find_parts(start, spellings) if m.end not in ends)
+            for match in [*wholes, *parts]:
+                yield match
+                first = start
+                while first and spellings[first - 1][-1].key in self._orthography.titles:
+                    first -= 1
+                    yield Match(first, match.end, match.values, False, match.is_guess)
+
+    def _find_whole(
+        self, start: int, tokens: Sequence[Token], spellings: Sequence[list[Spelling]]
+    ) -> Iterator[Match]:
+        begun: list[tuple[Key, bool]] = [((), False)]
+        for at in range(start, min(len(tokens), start + _LONGEST_NAME)):
+            if tokens[at].is_punctuation:  # a name may hold some: "Help! Me", "Paris, Texas"
+                continue
+            longer = [
+                ((*key, s.key), guess or s.is_guess) for key, guess in begun for s in spellings[at]
+            ]
+            for key, is_guess in longer:
+                if names := self._whole.get(key):
+                    usual = names[:1] if names[0].qualifiers else names
+                    yield Match(start, at + 1, _distinct(n.value for n in usual), False, is_guess)
+                    if names[0].qualifiers:
+                        yield from self._qualify(
+                            Match(start, at + 1, (), False, is_guess), names, tokens
+                        )
+            begun = [each for each in longer if each[0] in self._beginnings]
+            if not begun:
+                return
+
+    def _qualify(
+        self, match: Match, namesakes: list[Name], tokens: Sequence[Token]
+    ) -> Iterator[Match]:
+        start = match.end
+        if start < len(tokens) and tokens[start].key in (",", *self._orthography.qualifying):
+            start += 1
+        if start < len(tokens) and tokens[start].key in self._orthography.articles:
+            start += 1
+        for end in range(start + 1, min(len(tokens), start + 4) + 1):
+            key = tuple(token.key for token in tokens[start:end])
+            said = self._qualifiers.get(key, set())
+            is_word = len(key) == 1 and self._lexicon.knows(key[0])
+            if is_word and len(key[0]) <= 2 and not tokens[start].text.isupper():
+                continue  # "OR" is Oregon, but "or" is not
+            fitting = next((name for name in namesakes if said.intersection(name.qualifiers)), None)
+            if fitting is namesakes[0]:
+                yield Match(match.start, end, (fitting.value,), False, match.is_guess)
+            elif fitting:
+                value = f"{fitting.value}, {fitting.qualifiers[0]}"
+                yield Match(match.start, end, (value,), False, match.is_guess)
+            elif said and not is_word and key not in self._whole:
+                yield Match(match.start, end, (f"{namesakes[0].value}, {min(said)}",), False, True)
+
+    def _find_parts(self, start: int, spellings: Sequence[list[Spelling]]) -> Iterator[Match]:
+        """Some of a name's words in their order, as in "Professor Barry" for Bill Barry."""
+        is_minor = self._lexicon.is_function_word
+        open_matches = [
+            (key[key.index(spelling.key) + 1 :], value, spelling.is_guess)
+            for spelling in spellings[start]
+            if not is_minor(spelling.key) and not spelling.key.isdigit() and len(spelling.key) > 1
+            for key, value in self._containing.get(spelling.key, ())
+        ]
+        end = start + 1
+        while open_matches:
+            if not is_minor(spellings[end - 1][0].key):
+                sure = [value for _, value, is_guess in open_matches if not is_guess]
+                values = sure or [value for _, value, _ in open_matches]
+                yield Match(start, end, _distinct(values), True, not sure)
+            open_matches = [
+                (rest[rest.index(spelling.key) + 1 :], value, is_guess or spelling.is_guess)
+                for spelling in (spellings[end] if end < len(spellings) else ())
+                for rest, value, is_guess in open_matches
+                if spelling.key in rest
+            ]
+            end += 1
+
+
+class _KeyMaker:
+    """The keys under which a spelling is filed."""
+
+    def __init__(self, tokenizer: Tokenizer, orthography: Orthography, lexicon: Lexicon | None):
+        self._tokenizer, self._orthography, self._lexicon = tokenizer, orthography, lexicon
+
+    def __call__(self, spelling: str) -> Collection[Key]:
+        keys = {self._words(spelling)}
+        if not spelling.isascii():
+            keys.add(self._words(self._orthography.write_out(spelling)))
+        if self._lexicon:
+            for key in list(keys - {()}):
+                if key[0] in self._orthography.articles:
+                    keys.add(key[1:])
+                if self._is_worth_joining(key):
+                    keys.add(("".join(key),))  # "xray", "coffeeshop"
+            for *front, last in list(keys - {()}):
+                keys.update((*front, lemma) for lemma in noun_lemmas(self._lexicon, last))
+        return sorted(keys - {()})
+
+    def _words(self, spelling: str) -> Key:
+        words = spelling.lower().split()
+        is_plain = spelling.isascii() and "".join(words).isalpha()
+        if is_plain and self._orthography.contractions.keys().isdisjoint(words):
+            return tuple(words)  # most names are, and a large table loads five times as fast
+        return tuple(token.key for token in self._tokenizer(spelling) if not token.is_punctuation)
+
+    def _is_worth_joining(self, key: Key) -> bool:
+        return len(key) == 2 and key[0] not in self._orthography.articles
+
+
+def noun_lemmas(lexicon: Lexicon, key: str) -> list[str]:
+    """The singular of a plural, so that "mushroom" and "mushrooms" name the same thing."""
+    analyses = (entry.analysis for entry in lexicon.inflected(key))
+    return [a.lemma for a in analyses if a and a.tags.startswith("N") and a.lemma != key]
+
+
+def _distinct(values: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(values))

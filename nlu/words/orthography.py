@@ -1,0 +1,54 @@
+"""How a language is written, from its spelling.yaml."""
+
+import re
+import unicodedata
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from nlu.files import read_data
+
+_LETTERS_WITHOUT_BASE = str.maketrans("øłđı’‘`´ʼ", "oldi'''''")  # noqa: RUF001
+
+
+def fold(text: str) -> str:
+    """Take away what people leave out when they type: capitals and accents."""
+    if text.isascii():
+        return text.lower().replace("`", "'")
+    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_LETTERS_WITHOUT_BASE))
+    return "".join(c for c in decomposed if not unicodedata.combining(c))
+
+
+class Orthography:
+    def __init__(self, path: Path) -> None:
+        data: dict[str, Any] = read_data(path)
+        self.clitics: tuple[str, ...] = tuple(data["clitics"])
+        self.contractions: dict[str, list[str]] = {
+            short: words.split() for short, words in data["contractions"].items()
+        }
+        self.confusions: dict[str, list[str]] = data["confusions"]
+        self.abbreviations: set[str] = set(data["abbreviations"])
+        self.ordinal_endings: list[str] = data["ordinal_endings"]
+        self.month_first: bool = data["month_first"] == "yes"
+        self.thousands_separator: str = data["thousands_separator"]
+        self.decimal_separator: str = data["decimal_separator"]
+        self.titles: set[str] = set(data["titles"])
+        self.articles: set[str] = set(data["articles"])
+        self.qualifying: set[str] = set(data["qualifying"])
+        self._written_out = str.maketrans(data["written_out"])
+        self._sound_rules: list[list[str]] = data["sounds"]
+
+    def write_out(self, text: str) -> str:
+        """Spell "Saarbrücken" as "saarbruecken"."""
+        return text.lower().translate(self._written_out)
+
+    def sounds(self, words: list[str]) -> list[str]:
+        """A key for each word, equal for words that sound alike."""
+        text = "\n".join(words)  # one pass over all is ten times as fast as one for each
+        for pattern, replacement in self._sounds:
+            text = pattern.sub(replacement, text)
+        return text.split("\n") if words else []
+
+    @cached_property
+    def _sounds(self) -> list[tuple[re.Pattern[str], str]]:
+        return [(re.compile(pattern, re.MULTILINE), new) for pattern, new in self._sound_rules]

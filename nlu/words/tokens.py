@@ -1,0 +1,151 @@
+"""Cuts text into tokens, each of which knows where it stood."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from nlu.words.orthography import Orthography, fold
+
+_LONGEST_NUMBER = 18
+_SIZES = ((10, "digit"), (20, "teen"), (100, "small"), (1000, "hundreds"))
+
+
+class Kind(StrEnum):
+    WORD = "word"
+    FIGURE = "figure"
+    #: Ends a sentence.
+    STOP = "stop"
+    #: Commas, dashes and brackets all have the key ",".
+    PAUSE = "pause"
+    SYMBOL = "symbol"
+
+
+@dataclass(slots=True)
+class Token:
+    kind: Kind
+    #: The text as typed, and its offsets.
+    text: str
+    start: int
+    end: int
+    #: What is looked up: lower case, without accents, contractions written out.
+    key: str
+    #: For a figure, each thing that it can be and its parts: {"clock": {"hours": "17", …}}.
+    figures: dict[str, dict[str, str]] = field(default_factory=dict)
+    #: A capital at the start of a sentence, or in a text that is all capitals, tells nothing.
+    has_telling_capital: bool = False
+
+    @property
+    def is_punctuation(self) -> bool:
+        return self.kind in (Kind.STOP, Kind.PAUSE)
+
+
+class Tokenizer:
+    def __init__(self, orthography: Orthography) -> None:
+        self._orthography = orthography
+        thousands = re.escape(orthography.thousands_separator)
+        decimal = re.escape(orthography.decimal_separator)
+        endings = "|".join(map(re.escape, orthography.ordinal_endings))
+        letter = r"(?:[^\W\d_][\u0300-\u036f]*)"
+        self._pattern = re.compile(
+            rf"""
+              (?P<date>\d{{4}}[-/]\d\d?[-/]\d\d? | \d\d?/\d\d?(?:/\d\d(?:\d\d)?)?
+                  | \d\d?[-.]\d\d?[-.]\d{{4}})(?!\d)
+            | (?P<clock>\d\d?:\d\d(?::\d\d)?(?!\d) | \d\d?\.\d\d(?=\s?[ap]\.?m\b))
+            | (?P<ordinal>\d+(?:{endings})(?!{letter}))
+            | (?P<number>(?:(?<!\S)[-−])?
+                  (?:\d{{1,3}}(?:{thousands}\d{{3}})+(?!\d) | \d+)(?:{decimal}\d+)?
+                  | (?<![\w.]){decimal}\d+)
+            | (?P<word>(?<![\w'’])[ap]\.m\b\.? | {letter}+(?:['’`´ʼ]{letter}+)* | (?<=\d)['’]s\b)
+            | (?P<stop>[.!?…。\n]+)
+            | (?P<pause>[,;:()\[\]–—/] | -{{2,}} | (?<!\S)-(?!\S))
+            | (?P<symbol>(?<=s)['’](?!\w) | [^\s\w'’‘"“”„«»*`´\-‐‑\u200b-\u200f\ufe0f\ufeff])
+            """,  # noqa: RUF001
+            re.VERBOSE | re.IGNORECASE,
+        )
+
+    def __call__(self, text: str) -> list[Token]:
+        tokens: list[Token] = []
+        capitals_tell = not text.isupper()
+        for match in self._pattern.finditer(text):
+            typed, (start, end) = match[0], match.span()
+            if match.lastgroup == "word":
+                begins_sentence = not tokens or tokens[-1].kind is Kind.STOP
+                first, *clitics = self._split(typed, start)
+                first.has_telling_capital = (
+                    capitals_tell and typed[0].isupper() and not begins_sentence
+                )
+                tokens += [first, *clitics]
+            elif match.lastgroup == "stop":
+                if not (typed == "." and tokens and self._is_abbreviation(tokens[-1], start)):
+                    tokens.append(Token(Kind.STOP, typed, start, end, "?" if "?" in typed else "."))
+            elif match.lastgroup == "pause":
+                tokens.append(Token(Kind.PAUSE, typed, start, end, ","))
+            elif match.lastgroup == "symbol":
+                tokens.append(
+                    Token(Kind.SYMBOL, typed, start, end, "and" if typed == "&" else fold(typed))
+                )
+            else:
+                key = "".join(str(unicodedata.decimal(c, c)) for c in typed.lower()).replace(
+                    "−", "-"
+                )  # noqa: RUF001
+                figures = (
+                    self._figures(str(match.lastgroup), key) if len(key) <= _LONGEST_NUMBER else {}
+                )
+                tokens.append(Token(Kind.FIGURE, typed, start, end, key, figures))
+        return tokens
+
+    def _split(self, typed: str, start: int) -> Iterator[Token]:
+        key, end = fold(typed), start + len(typed)
+        if words := self._orthography.contractions.get(key):
+            # The first word carries the typed text, so that no text is reported twice.
+            yield Token(Kind.WORD, typed, start, end, words[0])
+            yield from (Token(Kind.WORD, "", end, end, word) for word in words[1:])
+            return
+        clitics = self._orthography.clitics if "'" in key else ()
+        clitic = next((c for c in clitics if key.endswith(c) and key != c), None)
+        if clitic is None:
+            yield Token(Kind.WORD, typed, start, end, key)
+        else:
+            yield from self._split(typed[: -len(clitic)], start)
+            yield Token(Kind.WORD, typed[-len(clitic) :], end - len(clitic), end, clitic)
+
+    def _is_abbreviation(self, token: Token, stop: int) -> bool:
+        is_initial = len(token.text) == 1 and token.text.isupper()
+        return token.end == stop and (
+            is_initial or fold(token.text) in self._orthography.abbreviations
+        )
+
+    def _figures(self, shape: str, key: str) -> dict[str, dict[str, str]]:
+        numbers = [str(int(digits)) for digits in re.findall(r"\d+", key)]
+        if shape == "ordinal":
+            return {"ordinal": {"value": numbers[0]}}
+        if shape == "clock":
+            kind = "clock24" if key.startswith("0") else "clock"
+            return {kind: {"hours": numbers[0], "minutes": numbers[1]}}
+        if shape == "date":
+            return self._date(numbers)
+        spelling = self._orthography
+        value = key.replace(spelling.thousands_separator, "").replace(
+            spelling.decimal_separator, "."
+        )
+        if "." in value or "-" in value:
+            return {
+                "negative" if "-" in value else "fraction": {
+                    "value": str(float(value)).removesuffix(".0")
+                }
+            }
+        size = next((name for limit, name in _SIZES if int(value) < limit), "large")
+        return {size: {"value": str(int(value))}}
+
+    def _date(self, numbers: list[str]) -> dict[str, dict[str, str]]:
+        if len(numbers[0]) == 4 and len(numbers) == 3:
+            return {"date": dict(zip(("years", "months", "days"), numbers, strict=True))}
+        first, second, *year = numbers
+        month, day = (first, second) if self._orthography.month_first else (second, first)
+        if int(month) > 12 >= int(day):
+            month, day = day, month
+        if year:
+            return {"date": {"years": year[0], "months": month, "days": day}}
+        return {"day": {"months": month, "days": day}}
