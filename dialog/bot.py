@@ -12,6 +12,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from dialog.catalogue import find_domain
 from dialog.domain.building import build_domain
+from dialog.domain.checker import Checker
 from dialog.domain.model import Domain
 from dialog.manager.conversation import Conversation, Services
 from dialog.manager.hearing import positions, unheard_in
@@ -38,9 +39,20 @@ def load(
     `actions` take the place of the functions of those names in actions.py. Mistakes in the domain,
     its tables or the settings raise one AuthorError that has them all.
     """
-    built = build_domain(find_domain(domain), settings or {}, actions or {})
+    checker = Checker()
+    built = build_domain(find_domain(domain), settings or {}, actions or {}, checker)
+    checker.finish()
     run = Runner(built.actions, built.timeout)
     return Bot(Services(built, _interpreter_for(built), DialogueMachine(built), run, clock))
+
+
+def inspect_domain(file: Path, settings: Mapping[str, Any]) -> tuple[list[Mistake], list[Mistake]]:
+    """All errors and all warnings. The examples are parsed even if the domain would not load."""
+    checker, warnings = Checker(), []
+    with checker.noting():
+        built = build_domain(file, settings, {}, checker)
+        warnings = built.warnings + _interpreter_for(built).warnings()
+    return list(dict.fromkeys(checker.mistakes)), list(dict.fromkeys(warnings))
 
 
 def _interpreter_for(domain: Domain) -> Interpreter:

@@ -14,10 +14,14 @@ def bundled_domains() -> dict[str, Path]:
     return {file.parent.name: file for file in sorted(_BUNDLED.glob("*/domain.yaml"))}
 
 
+def domain_file_in(folder: Path) -> Path | None:
+    return next((folder / name for name in _FILE_NAMES if (folder / name).is_file()), None)
+
+
 def find_domain(name: str | os.PathLike[str]) -> Path:
     """A domain in the current folder goes before a bundled one of the same name."""
     path, bundled = Path(name).expanduser(), bundled_domains()
-    if file := next((path / each for each in _FILE_NAMES if (path / each).is_file()), None):
+    if file := domain_file_in(path):
         return file
     if str(name) in bundled:
         return bundled[str(name)]

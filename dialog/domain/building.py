@@ -25,16 +25,13 @@ Section = Mapping[str, Any]
 
 
 def build_domain(
-    file: Path, settings: Mapping[str, Any], actions: Mapping[str, Callable[..., Any]]
+    file: Path, settings: Mapping[str, Any], actions: Mapping[str, Callable[..., Any]], checker: Checker
 ) -> Domain:
-    """Raises an AuthorError with every mistake that was found."""
-    checker = Checker()
+    """Leaves out what is wrong and tells the checker. Raises only if nothing can be made of it."""
     document = schema.DOMAIN.check(read_document(file, checker.mistakes), checker.mistakes)
     if document is None:
         checker.finish()
-    domain = _Builder(file, document, settings, actions, checker).domain()
-    checker.finish()
-    return domain
+    return _Builder(file, document, settings, actions, checker).domain()
 
 
 class _Builder:
@@ -125,7 +122,7 @@ class _Builder:
         details = fields.get("details", {})
         understanding = language.Task(
             str(name),
-            self._examples(fields.get("examples", ()), definitions),
+            [e for e in self._examples(fields.get("examples", ()), definitions) if not any(f"{{{n}}}" in e.text for n in definitions.keys() - slots.keys())],
             {
                 n: language.Slot(
                     n, s.type.reader, s.is_list, s.allows_any, definitions[n].get("words", ())

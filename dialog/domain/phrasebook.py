@@ -12,7 +12,7 @@ from nlu.files import read_data
 from nlu.mistakes import Place
 
 #: Functions for use in texts, besides one for each type.
-FORMATTERS = ("all_of", "one_of", "lowest", "highest")
+FORMATTERS = ("all_of", "one_of", "lowest", "highest", "days_until", "is_past")
 _FOLDER = Path(__file__).parents[1] / "replies"
 
 
@@ -20,6 +20,7 @@ _FOLDER = Path(__file__).parents[1] / "replies"
 class Phrasebook:
     replies: dict[str, Template]
     words: dict[str, Any]
+    stranger: dict[str, Any]
 
 
 @cache
@@ -30,4 +31,4 @@ def load_phrasebook(language: str) -> Phrasebook:
         name: Template(text, Place(str(path)), Scope(re.findall(r"\{(\w+)\}", text)))
         for name, text in data["replies"].items()
     }
-    return Phrasebook(replies, data["words"])
+    return Phrasebook(replies, data["words"], data["stranger"])

@@ -74,6 +74,7 @@ TYPE = Record(
         "open": Key(
             Flag(), "Also take names that are not listed, from their place in the sentence."
         ),
+        "personal": Key(Flag(), "Take any name as typed, like the built-in type `name`, besides those listed."),
         "scale": Key(SCALE, "Whole numbers that things move along."),
         "nouns": Key(WORDS, 'Nouns for the type, as in "third *floor*". By default its name.'),
         "say": Key(REPLY, "How to say a value, which has the type's name in the text."),

@@ -53,15 +53,15 @@ class TypeBuilder:
         else:
             with checker.noting():
                 names += self._names_in_table(name, fields) if "table" in fields else ()
-                if not names and not fields.get("open"):
+                if not names and not fields.get("open") and not fields.get("personal"):
                     checker.report(
                         name.place,
                         f"the type '{name}' has no values",
                         "List some, or give it a 'table' or a 'scale'.",
                     )
-            reader = Listed(
-                str(name), names, allows_parts="table" in fields, is_open=fields.get("open", False)
-            )
+            is_open, is_table = fields.get("open", False), "table" in fields
+            listed = Listed(str(name), names, allows_parts=is_table, is_open=is_open)
+            reader = PersonalName(str(name), names) if fields.get("personal") else listed
             reader.nouns = nouns
         scope = self._scope.including(name, "lowest", "highest")
         scale = fields.get("scale", {})

@@ -120,3 +120,32 @@ words:
     "12": [this afternoon, "{} afternoon", "{}, in the afternoon"]
     "18": [this evening, "{} evening", "{}, in the evening"]
     "22": [tonight, "{} night", "{}, at night"]
+
+# What the explorer's random user says.
+stranger:
+  "yes": "yes"
+  cancel: cancel
+  acts: {"yes": "yes", "no": "no", unclear: flurble, cancel: cancel, undo: undo, help: help,
+    greet: hello, thanks: thanks, bye: goodbye}
+  moves: ["yes", "yes", okay, "no", "no", that's wrong, maybe, "is that right?", thanks, hello,
+    goodbye, cancel, stop, undo, go back, start over, "what?", help, hold on, try again,
+    leave it as it was, something else, I don't mind, I want to talk to a person, "yes, but",
+    don't do it, the second one, the latter]
+  nonsense: ["", flurble gnarp, the cat sat on the mat, "🙂", "{0} {x}", not, "?!", Привет]
+  about_values: ["{value}", "{value}", "no, {value}", "not {value}", "{value}, not {other}",
+    "yes, but {value}", "{value} or {other}", "and {value}?", "wrong {slot}", "add {value}",
+    "change the {slot} to {value}", "what is the {slot}?"]
+  questions: ["where is {value}?", "what is on {value}?", "is there {value}?", "and {value}?"]
+  joints: [", ", " and ", ". ", " but ", " "]
+  values:
+    number: ["0", "2", seven, "-3", "2.5", "1000000"]
+    ordinal: [first, the third, 22nd]
+    scale: [the top, two up, back, three, there]
+    money: [$5, "100", $12.50, two hundred dollars, 50 euros, $0, $999999, $0.001]
+    when: [today, tomorrow afternoon, Friday, at 7, in the evening, February 30th, yesterday,
+      next year, in an hour, the day after]
+    duration: [ten minutes, an hour and a half, 0 seconds]
+    yesno: ["yes", "no"]
+    name: [Maria, Raj, Anne-Marie O'Neill]
+    code: ["0042", AB-17, one two three]
+    text: [buy milk, "{braces} & <tags>", "no"]

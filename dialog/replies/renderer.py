@@ -14,6 +14,7 @@ from dialog.replies.wording import Wording
 from nlu.mistakes import AuthorError, Mistake
 from nlu.values.base import ANY
 from nlu.values.scale import Scale
+from nlu.values.times import Period
 
 log = logging.getLogger("uptake")
 _NO_TYPES: Mapping[str, Type] = {}
@@ -108,5 +109,13 @@ class Renderer:
             "one_of": partial(self.value, conjunction="or"),
             "lowest": lambda name: scales[name].lowest,
             "highest": lambda name: scales[name].highest,
+            "days_until": lambda when: (_period(when).start.date() - self._now.date()).days,
+            "is_past": lambda when: _period(when).is_over(self._now),
             **FUNCTIONS,
         }
+
+
+def _period(when: Any) -> Period:
+    if period := Period.parse(when):
+        return period
+    raise ValueError(f"{when!r} is not a date or a time")

@@ -42,7 +42,7 @@ tasks:
       - (elevator|lift)
       - "{floor}, please"
       - take me to {floor}
-      - I want to see {floor}
+      - I want to visit {floor}
       - I have a meeting (on|with|in|at) {floor}
       - my meeting is on {floor}
       - I work on {floor}

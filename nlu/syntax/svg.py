@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
+from itertools import accumulate
 
 from nlu.syntax.trees import Tree
 
@@ -19,10 +20,12 @@ class _Box:
     width: float
 
 
-def tree_to_svg(tree: Tree, *, features: bool = True) -> str:
-    root = _measure(tree, features)
+def tree_to_svg(*trees: Tree, features: bool = True) -> str:
+    """Draw a tree, or several side by side."""
+    roots = [_measure(tree, features) for tree in trees]
+    lefts = list(accumulate((root.width for root in roots), initial=0.0))
     shapes, lowest = [], 0
-    agenda = [(root, 0.0, 0)]
+    agenda = [(root, left, 0) for root, left in zip(roots, lefts, strict=False)]
     for box, left, row in agenda:
         x, y, lowest = left + box.width / 2, row * _ROW_HEIGHT + 24, max(lowest, row)
         style = 'fill="#0b57d0" font-style="italic"' if box.is_word else 'fill="#1f1f1f"'
@@ -33,12 +36,12 @@ def tree_to_svg(tree: Tree, *, features: bool = True) -> str:
             shapes.append(f'<line x1="{x:.0f}" y1="{y + 7}" {end} stroke="#777"/>')
             agenda.append((child, left, row + 1))
             left += child.width
-    width, height = round(root.width), lowest * _ROW_HEIGHT + 40
+    width, height = round(lefts[-1]), lowest * _ROW_HEIGHT + 40
     return "\n".join([
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" font-family="monospace" font-size="14" '
         'text-anchor="middle" role="img">',
-        f"<title>{escape(' '.join(tree.leaves()))}</title>",
+        f"<title>{escape(' '.join(word for tree in trees for word in tree.leaves()))}</title>",
         '<rect width="100%" height="100%" fill="white"/>',
         *shapes,
         "</svg>",

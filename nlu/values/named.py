@@ -34,15 +34,22 @@ class Listed(ValueType):
 
 
 class PersonalName(ValueType):
+    """Any name, as it was typed. Some may be listed, to be known by other spellings."""
+
     kind = "name"
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, names: Sequence[Name] = ()) -> None:
         super().__init__(name)
         self.heads, self.typed = {NAME}, Source.UNLISTED
+        self.names = NameList(names, allows_parts=True) if names else None
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         mention = node.value
-        if isinstance(mention, Mention) and mention.source is self.typed:
+        if not isinstance(mention, Mention):
+            return None
+        if values := mention.values.get(self.name):
+            return Found(self, values, not mention.is_weak, mention.is_guess)
+        if mention.source is self.typed:
             return Found(self, (mention.text,), is_evident=False, is_guess=mention.is_weak)
         return None
 

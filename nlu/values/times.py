@@ -55,6 +55,10 @@ class Period:
             return None
         return cls(start, end[0] if end else None, "T" in value)
 
+    def is_over(self, now: datetime) -> bool:
+        last, now = self.end or self.start, now.replace(tzinfo=None, second=0, microsecond=0)
+        return last < now if self.has_time else last.date() < now.date()
+
     def __str__(self) -> str:
         ends = (self.start, self.end) if self.end else (self.start,)
         return "/".join(

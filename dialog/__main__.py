@@ -1,0 +1,5 @@
+import sys
+
+from dialog.cli import main
+
+sys.exit(main())

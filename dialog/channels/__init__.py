@@ -1,0 +1,1 @@
+"""Ways to reach a bot. The core never imports them."""

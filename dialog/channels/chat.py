@@ -1,0 +1,155 @@
+"""A chat with its slash commands, whether it comes from a terminal or a pipe."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+
+from dialog.bot import load
+from dialog.catalogue import bundled_domains
+from dialog.channels.explanation import explain_reading
+from dialog.manager.state import SnapshotError
+from dialog.manager.turn import Turn
+from dialog.testing.recording import checks_for, save_test
+from dialog.testing.runner import play
+from dialog.testing.scripts import ScriptStep
+from nlu.mistakes import AuthorError, suggest
+from nlu.understanding.reading import Reading
+
+COMMANDS = {
+    "/why": "show how the last sentence was understood",
+    "/silence": "say nothing (an empty line does the same)",
+    "/event": "NAME: let an event happen",
+    "/new": "begin a new conversation",
+    "/reload": "load the domain again, and go on",
+    "/save": "[FILE]: add this conversation to the tests",
+    "/help": "show this list",
+    "/quit": "leave (so does Ctrl-D)",
+}
+#: Users' text and tables can end up in a reply, and must not be able to steer the terminal.
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+#: Shows a text. The kind is "bot", "note" or "error".
+Show = Callable[[str, str], None]
+
+
+class Chat:
+    def __init__(self, domain: str, settings: Mapping[str, str], show: Show) -> None:
+        self._domain, self._settings = domain, settings
+        self._show: Show = lambda kind, text: show(kind, _CONTROL_CHARACTERS.sub("?", text))
+        self.bot = load(domain, settings)
+        self.is_over = False
+        self.turn: Turn
+
+    def begin(self) -> None:
+        self._talk, self._began = self.bot.conversation(), datetime.now()
+        self._steps: list[ScriptStep] = []
+        self._reading: Reading | None = None
+        self._tell(self._talk.start())
+
+    def take_line(self, line: str) -> None:
+        line = _CONTROL_CHARACTERS.sub(" ", line).strip()
+        command, _, argument = line.partition(" ")
+        if not line or command == "/silence":
+            self.silence()
+        elif not re.fullmatch(r"/[a-z]+", command):
+            self._play(ScriptStep("user", line))
+        else:
+            try:
+                self._command(command, argument.strip())
+            except AuthorError as error:
+                self._show("error", str(error))
+
+    def silence(self) -> None:
+        self._play(ScriptStep("silence"))
+
+    def event(self, name: str) -> None:
+        self._show("note", f"({name})")
+        self._play(ScriptStep("event", name))
+
+    def status(self) -> str:
+        slots = "".join(f" | {name}: {value}" for name, value in self.turn.slots.items())
+        return _CONTROL_CHARACTERS.sub("?", f" {self.bot.name} | {self.turn.state}{slots} | /help")
+
+    def _play(self, step: ScriptStep) -> None:
+        turn = play(self._talk, step)
+        self._steps.append(replace(step, checks=checks_for(turn)))
+        self._reading = turn.reading or self._reading
+        self._tell(turn)
+
+    def _tell(self, turn: Turn) -> None:
+        self.turn = turn
+        for call in turn.calls:
+            self._show("note", f"[{call.name}({', '.join(f'{k}={v!r}' for k, v in call.args.items())})]")
+        for mistake in turn.mistakes:
+            self._show("error", str(mistake))
+        if turn.text:
+            self._show("bot", turn.text)
+
+    def _command(self, command: str, argument: str) -> None:
+        match command:
+            case "/why":
+                self._show("note", explain_reading(self._reading) if self._reading else "Nothing has been said yet.")
+            case "/event":
+                triggers = (edge.trigger for edge in self.bot.services.domain.edges())
+                events = [each.removeprefix("event:") for each in triggers if each.startswith("event:")]
+                if argument in events:
+                    self.event(argument)
+                else:
+                    self._show("error", f"This domain has no event '{argument}'. {suggest(argument, events)}")
+            case "/new":
+                self.begin()
+            case "/reload":
+                self._reload()
+            case "/save":
+                self._save(argument)
+            case "/help":
+                self._show("note", "\n".join(f"{name:10}{about}" for name, about in COMMANDS.items()))
+            case "/quit" | "/exit":
+                self.is_over = True
+            case _:
+                self._show("error", f"There is no command {command}. {suggest(command, COMMANDS)}")
+
+    def _reload(self) -> None:
+        self.bot = load(self._domain, self._settings)  # with a mistake in it, the old one stays
+        for warning in self.bot.warnings:
+            self._show("error", str(warning))
+        try:
+            self._talk = self.bot.resume(self._talk.snapshot())
+            self._show("note", "Reloaded.")
+        except SnapshotError:
+            self._show("note", "Reloaded. The conversation no longer fits the domain, so it begins again.")
+            self.begin()
+
+    def _save(self, file: str) -> None:
+        if not any(step.checks for step in self._steps):
+            self._show("error", "There is nothing to save yet.")
+            return
+        source = self.bot.services.domain.file
+        is_bundled = source in bundled_domains().values()
+        path = Path(file or (f"{self.bot.name}-tests.yaml" if is_bundled else source.with_name("tests.yaml"))).expanduser()
+
+        def from_there(target: str | Path) -> str:
+            return os.path.relpath(target, path.parent)
+
+        settings = {k: from_there(v) if "." in v and Path(v).exists() else v for k, v in self._settings.items()}
+        overrides = {"settings": settings, "now": self._began.isoformat(timespec="minutes")}
+        name = next((str(step.content) for step in self._steps if step.kind == "user"), "silence")
+        save_test(path, source.parent.name if is_bundled else from_there(source), name[:60], self._steps, overrides)
+        self._show("note", f"Saved. To run it: uptake test {path}")
+
+
+def chat_from_lines(chat: Chat, lines: Iterable[str]) -> None:
+    """A line is a turn. With no clock to go by, what is due happens at an empty line or at the end."""
+    chat.begin()
+    for line in lines:
+        if not line.strip() and chat.turn.expects and chat.turn.listen is None:
+            chat.event(chat.turn.expects.event)
+        else:
+            chat.take_line(line)
+        if chat.is_over:
+            return
+    if chat.turn.expects:
+        chat.event(chat.turn.expects.event)

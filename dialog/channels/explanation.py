@@ -1,0 +1,31 @@
+"""Shows how an utterance was understood, stage by stage."""
+
+from textwrap import indent
+
+from nlu.understanding.reading import Reading
+
+_MARGIN = 14
+
+
+def explain_reading(reading: Reading) -> str:
+    stages = reading.stages()
+    names = [
+        f'{name["placeholder"]} = "{name["text"]}"'
+        + "".join(f" -> {' | '.join(values)}" for values in name["values"].values())
+        + " (a guess)" * name["guess"]
+        for name in stages["names"]
+    ]
+    sections = {
+        "tokens": " | ".join(token["word"] for token in stages["tokens"]),
+        "names": "\n".join(names),
+        "morphology": "  ".join(f"{w['text']}={w['lemma']}+{w['tags']}" for w in stages["morphology"]),
+        "tree": "\n".join(tree.outline(features=False) for tree in reading.trees),
+        "skipped": " ".join(reading.skipped),
+        "logical form": reading.logical_form,
+        "task graph": reading.task_graph,
+        "acts": "\n".join(map(str, reading.acts)),
+    }
+    return "\n".join(
+        title.ljust(_MARGIN) + indent(text or "(none)", " " * _MARGIN).lstrip()
+        for title, text in sections.items()
+    )

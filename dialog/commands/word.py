@@ -1,0 +1,25 @@
+from argparse import Namespace
+
+from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.morphology import load_morphology
+from nlu.morphology.description import part_of_speech
+
+
+def run(options: Namespace) -> int:
+    try:
+        morphology = load_morphology(options.language)
+        if options.tags is None:
+            analyses = morphology.analyse(options.word, guess=False) or morphology.analyse(options.word)
+            rows = [(*each, "" if morphology.knows(*each) else "(a guess)") for each in analyses]
+        else:
+            bundles = [tags for tags in morphology.tags if part_of_speech(tags) == options.tags.upper()]
+            forms = {tags: morphology.inflect(options.word, tags) for tags in bundles or [options.tags]}
+            rows = [(", ".join(found), tags, "") for tags, found in forms.items() if found]
+    except AuthorError:
+        raise
+    except ValueError as error:
+        raise AuthorError(Mistake(Place("uptake word"), str(error))) from None
+    width = max((len(row[0]) for row in rows), default=0)
+    for form, tags, remark in rows:
+        print(f"{form:{width}}  {tags}  {remark}".rstrip())
+    return 0 if rows else 1

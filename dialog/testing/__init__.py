@@ -1,0 +1,1 @@
+"""Scripted dialogue tests, and the explorer that writes its own."""

@@ -1,0 +1,58 @@
+"""Watches a conversation from the outside, by its acts and calls alone, for broken promises."""
+
+from typing import Any
+
+from dialog.domain.model import Domain, Task
+from dialog.manager.turn import Call, Turn
+from dialog.testing.scripts import ScriptStep
+
+
+class Monitor:
+    def __init__(self, domain: Domain, opening: Turn) -> None:
+        self._domain, self._last = domain, opening
+        #: The slot-value pairs that the user has heard, and those they have said yes to.
+        self._heard: set[tuple[str, str]] = set()
+        self._agreed: set[tuple[str, str]] = set()
+        #: Each set of values that got a yes as a whole, until an action uses it up.
+        self._recaps: list[set[tuple[str, str]]] = []
+
+    def fault(self, step: ScriptStep, turn: Turn) -> str | None:
+        last = self._last
+        if turn.text:
+            self._last = turn
+        elif step.kind == "user" or (step.kind == "silence" and last.listen):
+            return "the reply is empty"
+        for mistake in turn.mistakes:
+            if "result" not in mistake.cause:  # the stand-in for an action has no true result
+                return str(mistake)
+
+        said_yes = bool(turn.reading and any(act.act == "yes" for act in turn.reading.acts))
+        for act in last.acts:
+            if act.act in ("announce", "confirm"):
+                self._heard |= _pairs(act.values)
+            if act.act == "confirm" and said_yes:
+                self._agreed |= _pairs(act.values)
+                self._recaps.append(_pairs(act.values))
+        for call in turn.calls:
+            tasks = [task for task in self._domain.tasks.values() if task.outcome.action == call.name]
+            is_hand_written = any(edge.outcome.action == call.name for edge in self._domain.edges())
+            if tasks and not is_hand_written and not any(self._is_grounded(task, call, turn) for task in tasks):
+                return f"{call.name} ran without the {tasks[0].level} confirmation that its task demands"
+        return None
+
+    def _is_grounded(self, task: Task, call: Call, turn: Turn) -> bool:
+        defaults = {name for name, slot in task.slots.items() if slot.default}
+        values = {pair for pair in _pairs(call.args) if pair[0] not in defaults}
+        if task.level == "delayed":
+            recap = next((each for each in self._recaps if each >= _pairs(call.args)), None)
+            if recap is not None and not call.error:
+                self._recaps.remove(recap)
+            return recap is not None
+        if task.level == "explicit":
+            return values <= self._agreed
+        echoed = {pair for act in turn.acts if act.act == "announce" for pair in _pairs(act.values)}
+        return task.level == "none" or values <= self._heard | (set() if task.announcement else echoed)
+
+
+def _pairs(values: Any) -> set[tuple[str, str]]:
+    return {(slot, repr(value)) for slot, value in (values or {}).items()}

@@ -1,0 +1,75 @@
+"""Holds scripted dialogues, and reports the first check that fails in each."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from dialog.bot import Bot, load
+from dialog.manager.conversation import Conversation
+from dialog.manager.turn import Step, Turn
+from dialog.testing.checks import CHECKS
+from dialog.testing.scripts import Dialogue, ScriptStep
+from nlu.mistakes import AuthorError, Mistake, suggest
+
+
+def play(talk: Conversation, step: ScriptStep) -> Turn:
+    if step.kind == "user":
+        return talk.say(str(step.content) if isinstance(step.content, str) else [*map(str, step.content)])
+    return talk.event(str(step.content)) if step.kind == "event" else talk.silence()
+
+
+def transcript_lines(step: ScriptStep, turn: Turn) -> list[str]:
+    said = step.content if step.kind == "user" else f"({step.content if step.kind == 'event' else 'silence'})"
+    return [f"  user: {said}", f"  bot:  {turn.text}"]
+
+
+class ScriptRunner:
+    def __init__(self) -> None:
+        self.bots: dict[tuple[str, str], Bot] = {}
+        #: By domain, the transitions that the dialogues have taken.
+        self.taken: dict[str, set[Step]] = {}
+
+    def hold(self, dialogue: Dialogue) -> str | None:
+        """Return a report if the dialogue fails. A mistake in the script or the domain is raised."""
+        key = dialogue.domain, json.dumps(dialogue.settings, sort_keys=True)
+        if key not in self.bots:
+            self.bots[key] = load(dialogue.domain, dialogue.settings)
+        bot = self.bots[key]
+        _check_action_names(dialogue, bot)
+        talk = bot.conversation(now=dialogue.now)
+        turn = talk.start()
+        taken, lines = self.taken.setdefault(bot.name, set()), [f"  bot:  {turn.text}"]
+        taken.update(turn.steps)
+        for step in dialogue.steps:
+            turn = play(talk, step)
+            taken.update(turn.steps)
+            lines += transcript_lines(step, turn)
+            for name, wanted in step.checks.items():
+                if not CHECKS[name].holds(wanted, turn):
+                    verdict = [f"  wanted {name}: {_show(wanted)}", *_what_came(turn)]
+                    return "\n".join([f"{step.place}: {dialogue.name}", *lines, *verdict])
+        return None
+
+
+def _check_action_names(dialogue: Dialogue, bot: Bot) -> None:
+    """A misspelt action is never called, so `never_calls` would pass whatever happened."""
+    actions = bot.services.domain.actions
+    for step in dialogue.steps:
+        for name in (*step.checks.get("never_calls", ()), *step.checks.get("calls", ())):
+            if name not in actions:
+                raise AuthorError(Mistake(step.place, f"the domain has no action '{name}'", suggest(name, actions)))
+
+
+def _what_came(turn: Turn) -> list[str]:
+    lines = [f"  got acts: {', '.join(map(str, turn.acts)) or 'none'}"]
+    lines += [f"  got call: {call.name} {_show(call.args)}" for call in turn.calls]
+    lines += [f"  got slots: {_show(turn.slots)}"] * bool(turn.slots)
+    if turn.reading:
+        lines.append(f"  understood: {', '.join(map(str, turn.reading.acts)) or 'nothing'}")
+    return lines + [f"  {mistake}" for mistake in turn.mistakes]
+
+
+def _show(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{key}: {_show(inner)}" for key, inner in value.items()) + "}"
+    return f"[{', '.join(map(_show, value))}]" if isinstance(value, list) else str(value)

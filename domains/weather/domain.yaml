@@ -1,0 +1,65 @@
+name: weather
+about: A weather line, with forecasts from Open-Meteo.
+
+settings:
+  confirm: delayed
+  source: {default: open-meteo, choices: [open-meteo, sample]}
+  units: {default: metric, choices: [metric, imperial]}
+  geocoding_url: https://geocoding-api.open-meteo.com/v1/search
+  forecast_url: https://api.open-meteo.com/v1/forecast
+
+types:
+  city:
+    table: cities.csv
+    qualifiers: [region, country]
+    open: yes
+    nouns: [city, town, location, place]
+
+greeting: Hello, this is the weather line.
+begin: forecast
+
+tasks:
+  forecast:
+    examples:
+      - what's the weather in {city} {when}
+      - the forecast for {city}
+      - the forecast for {when}
+      - will it be (nice|hot|cold|warm|cool|dry|wet|clear) in {city} {when}
+      - what is it like outside
+      - how (hot|cold|warm) is it in {city}
+      - do I need a (coat|jacket)
+    topic: [weather, forecast, temperature, rain, rainy, snow, sunny, sunshine, cloudy, storm,
+      thunderstorm, fog, foggy, frost, umbrella, raincoat]
+    slots:
+      city:
+        ask:
+          - Which city would you like the forecast for?
+          - Please tell me a city, such as Berlin, or Paris, Texas.
+        confirm: "{city}, is that right?"
+      when:
+        ask:
+          - For when?
+          - Please say a day or a time, such as today, or Friday afternoon.
+        refuse:
+          - {if: is_past(when), say: "Sorry, that's already past."}
+          - {if: days_until(when) > 15, say: "Sorry, I can only see 15 days ahead."}
+    recap: The weather in {city} {when}, is that right?
+    do: forecast
+    say: >
+      [{result.notice} ]In {city} {when}, expect {result.sky} and {result.temperature}[, with
+      a {result.rain} percent chance of rain].
+    details:
+      wind:
+        words: [windy, breeze, breezy, gust]
+        say: "[{result.notice} ]The wind in {city} {when} will reach {result.wind}."
+      humidity:
+        words: [humid, muggy]
+        say: "[{result.notice} ]The humidity in {city} {when} will be about {result.humidity} percent."
+
+states:
+  idle:
+    say: Would you like a forecast? Just name a city.
+    again: Anything else?
+    on:
+      - {act: "yes", start: forecast}
+      - {act: "no", say: "All right. Goodbye."}
