@@ -40,42 +40,67 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="uptake", description="Task dialogues from a page of YAML.")
+    parser = argparse.ArgumentParser(
+        prog="uptake", description="Task dialogues from a page of YAML."
+    )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
-    def command(name: str, about: str, domain: str | None = _DOMAIN_HELP) -> argparse.ArgumentParser:
+    def command(
+        name: str, about: str, domain: str | None = _DOMAIN_HELP
+    ) -> argparse.ArgumentParser:
         each = commands.add_parser(name, help=about, description=f"{about[0].upper()}{about[1:]}.")
         if domain:
             each.add_argument("domain", metavar="DOMAIN", help=domain)
-            each.add_argument("--set", action=_Setting, default={}, dest="settings", metavar="KEY=VALUE", help="change a setting")
+            each.add_argument(
+                "--set",
+                action=_Setting,
+                default={},
+                dest="settings",
+                metavar="KEY=VALUE",
+                help="change a setting",
+            )
         return each
 
     command("chat", "talk to a domain")
 
-    parse = command("parse", "show how a sentence is understood", f"{_DOMAIN_HELP}, or a grammar file")
+    parse = command(
+        "parse", "show how a sentence is understood", f"{_DOMAIN_HELP}, or a grammar file"
+    )
     parse.add_argument("sentence", nargs="+")
     parse.add_argument("--json", action="store_true", help="print JSON")
     parse.add_argument("--svg", metavar="FILE", nargs="?", const="-", help="draw the best tree")
-    parse.add_argument("--ask", metavar="[TASK.]SLOT", help="read it as the answer to this question")
-    parse.add_argument("--trees", type=_count, default=3, metavar="N", help="for a grammar, how many trees to show")
+    parse.add_argument(
+        "--ask", metavar="[TASK.]SLOT", help="read it as the answer to this question"
+    )
+    parse.add_argument(
+        "--trees", type=_count, default=3, metavar="N", help="for a grammar, how many trees to show"
+    )
 
     test = command("test", "run dialogue scripts", domain=None)
     test.add_argument("targets", nargs="+", metavar="DOMAIN_OR_SCRIPT")
-    test.add_argument("--coverage", action="store_true", help="list the transitions that no script takes")
+    test.add_argument(
+        "--coverage", action="store_true", help="list the transitions that no script takes"
+    )
 
     explore = command("explore", "hold random conversations and look for faults")
-    explore.add_argument("--conversations", "-n", type=_count, default=1000, metavar="N", help="by default 1000")
+    explore.add_argument(
+        "--conversations", "-n", type=_count, default=1000, metavar="N", help="by default 1000"
+    )
     explore.add_argument("--seed", type=int, default=0)
 
     command("check", "list every mistake in a domain")
 
     graph = command("graph", "draw a domain's state machine")
     graph.add_argument("--format", choices=["mermaid", "dot"], default="mermaid")
-    graph.add_argument("--dot", action="store_const", const="dot", dest="format", help="short for --format dot")
+    graph.add_argument(
+        "--dot", action="store_const", const="dot", dest="format", help="short for --format dot"
+    )
     graph.add_argument("--all", action="store_true", help="include the repair transitions")
 
-    command("new", "start a domain in a new folder", domain=None).add_argument("name", metavar="NAME")
+    command("new", "start a domain in a new folder", domain=None).add_argument(
+        "name", metavar="NAME"
+    )
     command("domains", "list the bundled domains", domain=None)
 
     schema = command("schema", "print the JSON Schema of domain.yaml, for editors", domain=None)
@@ -83,7 +108,12 @@ def _parser() -> argparse.ArgumentParser:
 
     word = command("word", "analyse a word, or inflect it", domain=None)
     word.add_argument("word", metavar="WORD")
-    word.add_argument("tags", nargs="?", metavar="TAGS", help="UniMorph tags such as 'V;PST', or V, N or ADJ for all forms")
+    word.add_argument(
+        "tags",
+        nargs="?",
+        metavar="TAGS",
+        help="UniMorph tags such as 'V;PST', or V, N or ADJ for all forms",
+    )
     word.add_argument("--language", default="en", help="a code, or a folder of morphology files")
     return parser
 
@@ -95,7 +125,9 @@ def _count(text: str) -> int:
 
 
 class _Setting(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, options: argparse.Namespace, text: Any, *_: Any) -> None:  # type: ignore[override]
+    def __call__(
+        self, parser: argparse.ArgumentParser, options: argparse.Namespace, text: Any, *_: Any
+    ) -> None:  # type: ignore[override]
         key, is_pair, value = text.partition("=")
         if not is_pair:
             parser.error(f"--set needs KEY=VALUE, not '{text}'")

@@ -15,7 +15,9 @@ def to_mermaid(machine: DialogueMachine, *, with_repairs: bool = False) -> str:
         lines.append(f'  s{number}{opening}"{_mermaid_text(name)}"{closing}')
     for (source, target), labels in edges.items():
         label = "<br>".join(map(_mermaid_text, labels))
-        lines.append(f'  s{source} -->|"{label}"| s{target}' if label else f"  s{source} --> s{target}")
+        lines.append(
+            f'  s{source} -->|"{label}"| s{target}' if label else f"  s{source} --> s{target}"
+        )
     return "\n".join(lines)
 
 
@@ -31,19 +33,25 @@ def to_dot(machine: DialogueMachine, *, with_repairs: bool = False) -> str:
     return "\n".join([*lines, "}"])
 
 
-def _parts(machine: DialogueMachine, with_repairs: bool) -> tuple[dict[str, int], dict[tuple[int, int], list[str]]]:
+def _parts(
+    machine: DialogueMachine, with_repairs: bool
+) -> tuple[dict[str, int], dict[tuple[int, int], list[str]]]:
     """The states with their numbers, and the labels of all transitions between each two."""
     steps = [each.step for each in machine.transitions if with_repairs or not each.is_repair]
     if not with_repairs:  # states that only a repair could leave go with the repairs
         sources = {step.source for step in steps}
         steps = [step for step in steps if step.destination in sources and step.trigger != "open"]
     used = {name for step in steps for name in (step.source, step.destination)}
-    states = {name: number for number, name in enumerate(machine.places) if name in used or not number}
+    states = {
+        name: number for number, name in enumerate(machine.places) if name in used or not number
+    }
     triggers: dict[tuple[int, int], dict[str, list[str]]] = {}
     for source, trigger, destination, label in steps:
         is_telling = with_repairs or trigger == PROCEED or ":" in trigger
         by_label = triggers.setdefault((states[source], states[destination]), {})
-        by_label.setdefault(label if is_telling else "", []).extend([trigger] * (trigger != PROCEED))
+        by_label.setdefault(label if is_telling else "", []).extend(
+            [trigger] * (trigger != PROCEED)
+        )
     return states, {
         pair: [line for label, names in by_label.items() for line in _label_lines(names, label)]
         for pair, by_label in triggers.items()
@@ -51,9 +59,19 @@ def _parts(machine: DialogueMachine, with_repairs: bool) -> tuple[dict[str, int]
 
 
 def _label_lines(triggers: list[str], label: str) -> list[str]:
-    shown = [t if len(t) <= _LONGEST_LABEL else t[: _LONGEST_LABEL - 3] + "..." for t in dict.fromkeys(triggers)]
-    lines = [", ".join(t for t in shown if ":" not in t), *(t.replace(":", " ", 1) for t in shown if ":" in t)]
-    return [f"{line} ({label})" if line and label else line or label for line in list(filter(None, lines)) or [""] if line or label]
+    shown = [
+        t if len(t) <= _LONGEST_LABEL else t[: _LONGEST_LABEL - 3] + "..."
+        for t in dict.fromkeys(triggers)
+    ]
+    lines = [
+        ", ".join(t for t in shown if ":" not in t),
+        *(t.replace(":", " ", 1) for t in shown if ":" in t),
+    ]
+    return [
+        f"{line} ({label})" if line and label else line or label
+        for line in list(filter(None, lines)) or [""]
+        if line or label
+    ]
 
 
 def _mermaid_text(text: str) -> str:

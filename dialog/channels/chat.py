@@ -82,7 +82,9 @@ class Chat:
     def _tell(self, turn: Turn) -> None:
         self.turn = turn
         for call in turn.calls:
-            self._show("note", f"[{call.name}({', '.join(f'{k}={v!r}' for k, v in call.args.items())})]")
+            self._show(
+                "note", f"[{call.name}({', '.join(f'{k}={v!r}' for k, v in call.args.items())})]"
+            )
         for mistake in turn.mistakes:
             self._show("error", str(mistake))
         if turn.text:
@@ -91,14 +93,24 @@ class Chat:
     def _command(self, command: str, argument: str) -> None:
         match command:
             case "/why":
-                self._show("note", explain_reading(self._reading) if self._reading else "Nothing has been said yet.")
+                self._show(
+                    "note",
+                    explain_reading(self._reading)
+                    if self._reading
+                    else "Nothing has been said yet.",
+                )
             case "/event":
                 triggers = (edge.trigger for edge in self.bot.services.domain.edges())
-                events = [each.removeprefix("event:") for each in triggers if each.startswith("event:")]
+                events = [
+                    each.removeprefix("event:") for each in triggers if each.startswith("event:")
+                ]
                 if argument in events:
                     self.event(argument)
                 else:
-                    self._show("error", f"This domain has no event '{argument}'. {suggest(argument, events)}")
+                    self._show(
+                        "error",
+                        f"This domain has no event '{argument}'. {suggest(argument, events)}",
+                    )
             case "/new":
                 self.begin()
             case "/reload":
@@ -106,7 +118,9 @@ class Chat:
             case "/save":
                 self._save(argument)
             case "/help":
-                self._show("note", "\n".join(f"{name:10}{about}" for name, about in COMMANDS.items()))
+                self._show(
+                    "note", "\n".join(f"{name:10}{about}" for name, about in COMMANDS.items())
+                )
             case "/quit" | "/exit":
                 self.is_over = True
             case _:
@@ -120,7 +134,9 @@ class Chat:
             self._talk = self.bot.resume(self._talk.snapshot())
             self._show("note", "Reloaded.")
         except SnapshotError:
-            self._show("note", "Reloaded. The conversation no longer fits the domain, so it begins again.")
+            self._show(
+                "note", "Reloaded. The conversation no longer fits the domain, so it begins again."
+            )
             self.begin()
 
     def _save(self, file: str) -> None:
@@ -129,15 +145,27 @@ class Chat:
             return
         source = self.bot.services.domain.file
         is_bundled = source in bundled_domains().values()
-        path = Path(file or (f"{self.bot.name}-tests.yaml" if is_bundled else source.with_name("tests.yaml"))).expanduser()
+        path = Path(
+            file
+            or (f"{self.bot.name}-tests.yaml" if is_bundled else source.with_name("tests.yaml"))
+        ).expanduser()
 
         def from_there(target: str | Path) -> str:
             return os.path.relpath(target, path.parent)
 
-        settings = {k: from_there(v) if "." in v and Path(v).exists() else v for k, v in self._settings.items()}
+        settings = {
+            k: from_there(v) if "." in v and Path(v).exists() else v
+            for k, v in self._settings.items()
+        }
         overrides = {"settings": settings, "now": self._began.isoformat(timespec="minutes")}
         name = next((str(step.content) for step in self._steps if step.kind == "user"), "silence")
-        save_test(path, source.parent.name if is_bundled else from_there(source), name[:60], self._steps, overrides)
+        save_test(
+            path,
+            source.parent.name if is_bundled else from_there(source),
+            name[:60],
+            self._steps,
+            overrides,
+        )
         self._show("note", f"Saved. To run it: uptake test {path}")
 
 

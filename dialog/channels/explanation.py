@@ -18,7 +18,9 @@ def explain_reading(reading: Reading) -> str:
     sections = {
         "tokens": " | ".join(token["word"] for token in stages["tokens"]),
         "names": "\n".join(names),
-        "morphology": "  ".join(f"{w['text']}={w['lemma']}+{w['tags']}" for w in stages["morphology"]),
+        "morphology": "  ".join(
+            f"{w['text']}={w['lemma']}+{w['tags']}" for w in stages["morphology"]
+        ),
         "tree": "\n".join(tree.outline(features=False) for tree in reading.trees),
         "skipped": " ".join(reading.skipped),
         "logical form": reading.logical_form,

@@ -31,7 +31,11 @@ class Terminal:
     def __init__(self, chat: Chat) -> None:
         self._chat = chat
         self._session: PromptSession[str] = PromptSession(
-            "> ", completer=_DomainCompleter(chat), complete_while_typing=False, bottom_toolbar=chat.status, reserve_space_for_menu=4
+            "> ",
+            completer=_DomainCompleter(chat),
+            complete_while_typing=False,
+            bottom_toolbar=chat.status,
+            reserve_space_for_menu=4,
         )
         self._session.default_buffer.on_text_changed += lambda _: self._restart_silence()
         self._quiet_since = monotonic()
@@ -92,11 +96,19 @@ class _DomainCompleter(Completer):
         typed = document.get_word_before_cursor(WORD=True)
         if document.text.startswith("/"):
             commands = (name for name in COMMANDS if name.startswith(document.text))
-            yield from (Completion(name, -len(typed), display_meta=COMMANDS[name]) for name in commands)
+            yield from (
+                Completion(name, -len(typed), display_meta=COMMANDS[name]) for name in commands
+            )
         elif typed:
             words, key = self._sorted_words(), fold(typed)
-            following = islice(words, first := bisect_left(words, (key, "")), first + _MOST_COMPLETIONS)
-            yield from (Completion(word, -len(typed)) for folded, word in following if folded.startswith(key))
+            following = islice(
+                words, first := bisect_left(words, (key, "")), first + _MOST_COMPLETIONS
+            )
+            yield from (
+                Completion(word, -len(typed))
+                for folded, word in following
+                if folded.startswith(key)
+            )
 
     def _sorted_words(self) -> list[tuple[str, str]]:
         """Each name can be begun at any of its words."""

@@ -16,8 +16,14 @@ def run(options: Namespace) -> int:
         errors += error.mistakes
     found = [(each, "") for each in errors] + [(each, "warning: ") for each in warnings]
     for mistake, label in sorted(found, key=lambda pair: (pair[0].place.file, pair[0].place.line)):
-        print(Mistake(mistake.place, label + mistake.cause, mistake.suggestion, mistake.source_line))
-    print(f"{_counted(len(errors), 'mistake')}, {_counted(len(warnings), 'warning')}" if found else f"{file}: no mistakes")
+        print(
+            Mistake(mistake.place, label + mistake.cause, mistake.suggestion, mistake.source_line)
+        )
+    print(
+        f"{_counted(len(errors), 'mistake')}, {_counted(len(warnings), 'warning')}"
+        if found
+        else f"{file}: no mistakes"
+    )
     return 1 if found else 0
 
 

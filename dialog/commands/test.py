@@ -31,22 +31,36 @@ def _script_for(target: str) -> Path:
     script = find_domain(target).with_name("tests.yaml")
     if not script.is_file():
         advice = "Talk to it with `uptake chat`, and type /save."
-        raise AuthorError(Mistake(Place(str(script.parent)), "this domain has no tests.yaml", advice))
+        raise AuthorError(
+            Mistake(Place(str(script.parent)), "this domain has no tests.yaml", advice)
+        )
     return script
 
 
 def _print_coverage(runner: ScriptRunner, name: str) -> None:
     machines = [bot.services.machine for bot in runner.bots.values() if bot.name == name]
-    transitions = list({each.step: each for machine in machines for each in machine.transitions}.values())
+    transitions = list(
+        {each.step: each for machine in machines for each in machine.transitions}.values()
+    )
     for title, is_repair in (("main and hand-written", False), ("repair", True)):
         steps = [each.step for each in transitions if each.is_repair is is_repair]
         missed = [step for step in steps if step not in runner.taken[name]]
-        print(f"{name}: {len(steps) - len(missed)} of {len(steps)} {title} transitions taken" + ". Not taken:" * bool(missed))
+        print(
+            f"{name}: {len(steps) - len(missed)} of {len(steps)} {title} transitions taken"
+            + ". Not taken:" * bool(missed)
+        )
         if not is_repair:
             for source, trigger, destination, label in missed:
                 cause = " ".join([trigger] * (trigger != PROCEED) + [f"({label})"] * bool(label))
                 print(f"  {source} -> {destination}  {cause}")
         for source in dict.fromkeys(step.source for step in missed if is_repair):
             triggers = dict.fromkeys(step.trigger for step in missed if step.source == source)
-            print(fill(f"{source}: {', '.join(triggers)}", 100, initial_indent="  ", subsequent_indent="      "))
+            print(
+                fill(
+                    f"{source}: {', '.join(triggers)}",
+                    100,
+                    initial_indent="  ",
+                    subsequent_indent="      ",
+                )
+            )
         print()

@@ -9,11 +9,17 @@ def run(options: Namespace) -> int:
     try:
         morphology = load_morphology(options.language)
         if options.tags is None:
-            analyses = morphology.analyse(options.word, guess=False) or morphology.analyse(options.word)
+            analyses = morphology.analyse(options.word, guess=False) or morphology.analyse(
+                options.word
+            )
             rows = [(*each, "" if morphology.knows(*each) else "(a guess)") for each in analyses]
         else:
-            bundles = [tags for tags in morphology.tags if part_of_speech(tags) == options.tags.upper()]
-            forms = {tags: morphology.inflect(options.word, tags) for tags in bundles or [options.tags]}
+            bundles = [
+                tags for tags in morphology.tags if part_of_speech(tags) == options.tags.upper()
+            ]
+            forms = {
+                tags: morphology.inflect(options.word, tags) for tags in bundles or [options.tags]
+            }
             rows = [(", ".join(found), tags, "") for tags, found in forms.items() if found]
     except AuthorError:
         raise

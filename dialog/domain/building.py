@@ -25,7 +25,10 @@ Section = Mapping[str, Any]
 
 
 def build_domain(
-    file: Path, settings: Mapping[str, Any], actions: Mapping[str, Callable[..., Any]], checker: Checker
+    file: Path,
+    settings: Mapping[str, Any],
+    actions: Mapping[str, Callable[..., Any]],
+    checker: Checker,
 ) -> Domain:
     """Leaves out what is wrong and tells the checker. Raises only if nothing can be made of it."""
     document = schema.DOMAIN.check(read_document(file, checker.mistakes), checker.mistakes)
@@ -122,7 +125,11 @@ class _Builder:
         details = fields.get("details", {})
         understanding = language.Task(
             str(name),
-            [e for e in self._examples(fields.get("examples", ()), definitions) if not any(f"{{{n}}}" in e.text for n in definitions.keys() - slots.keys())],
+            [
+                e
+                for e in self._examples(fields.get("examples", ()), definitions)
+                if not any(f"{{{n}}}" in e.text for n in definitions.keys() - slots.keys())
+            ],
             {
                 n: language.Slot(
                     n, s.type.reader, s.is_list, s.allows_any, definitions[n].get("words", ())
@@ -248,13 +255,17 @@ class _Builder:
                 fields.place, "a transition needs exactly one of 'hear', 'event' and 'act'"
             )
         trigger, understanding = fields.get("act") or f"event:{fields.get('event')}", None
-        if examples := self._examples(fields.get("hear", ()), ()):
+        types = self._types.types
+        names = {n for line in fields.get("hear", ()) for n in types if f"{{{n}}}" in line}
+        scope = self._scope.including(*names)
+        if examples := self._examples(fields.get("hear", ()), types):
             # Transitions that hear the same share a trigger, and their conditions decide.
             trigger = f"hear:{examples[0].written}"
-            understanding = language.Task(trigger, examples, group=str(state))
-        condition = checker.expression(fields.get("if"), self._scope)
+            slots = {name: language.Slot(name, types[name].reader) for name in sorted(names)}
+            understanding = language.Task(trigger, examples, slots, takes_fragments=False, group=str(state))
+        condition = checker.expression(fields.get("if"), scope)
         task = checker.known(fields.get("start"), "task", self._document.get("tasks", ()))
-        return Edge(trigger, condition, self._outcome(fields, self._scope), task, understanding)
+        return Edge(trigger, condition, self._outcome(fields, scope, names), task, understanding)
 
     def _own_replies(self) -> dict[str, Template]:
         built_in = self._phrasebook.replies

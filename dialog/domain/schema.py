@@ -74,7 +74,9 @@ TYPE = Record(
         "open": Key(
             Flag(), "Also take names that are not listed, from their place in the sentence."
         ),
-        "personal": Key(Flag(), "Take any name as typed, like the built-in type `name`, besides those listed."),
+        "personal": Key(
+            Flag(), "Take any name as typed, like the built-in type `name`, besides those listed."
+        ),
         "scale": Key(SCALE, "Whole numbers that things move along."),
         "nouns": Key(WORDS, 'Nouns for the type, as in "third *floor*". By default its name.'),
         "say": Key(REPLY, "How to say a value, which has the type's name in the text."),
@@ -163,7 +165,7 @@ TASK = Record(
 EDGE = Record(
     "a transition",
     {
-        "hear": Key(WORDS, "Example sentences that take it."),
+        "hear": Key(WORDS, "Example sentences that take it. A {type} in one is a value for its condition, action and reply."),
         "event": Key(Identifier(), "The event that takes it."),
         "act": Key(OneOf(*HOME_ACTS), "The act that takes it, in place of the built-in reply."),
         "if": Key(TEXT, "A condition."),

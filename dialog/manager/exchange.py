@@ -28,6 +28,9 @@ class Move:
     #: A yes or a thank-you beside other moves, which counts only if a yes is awaited.
     is_incidental: bool = False
 
+    def values(self) -> dict[str, Any]:
+        return {act.slot: act.value for act in self.acts if act.slot}
+
 
 class Exchange:
     def __init__(self, domain: Domain, talk: ConversationState, now: datetime, run: Run) -> None:

@@ -59,7 +59,7 @@ class DialogueMachine:
 
     def play(self, turn: Exchange, move: Move) -> bool:
         """Fire a move, then go on until the machine waits again. False if no transition took it."""
-        turn.move = move
+        turn.move, turn.fullness = move, 0
         if not self._offers(turn.state, move.trigger) and self._offers(
             turn.talk.home, move.trigger
         ):
@@ -187,7 +187,7 @@ def _places_of(task: Task) -> Iterator[Place]:
 
 
 def _holds(turn: Exchange, edge: Edge) -> object:
-    return edge.condition and turn.render.evaluate(edge.condition, {})
+    return edge.condition and turn.render.evaluate(edge.condition, turn.move.values())
 
 
 def _is_on_top(turn: Exchange, task: str) -> bool:

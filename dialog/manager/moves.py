@@ -30,7 +30,7 @@ def plan_moves(acts: Sequence[Act], open_task: str | None) -> list[Move]:
     corrections = [
         move for move in requests if move.task == open_task and move.trigger != "details"
     ]
-    if any(move.acts for move in corrections):
+    if any(move.acts for move in corrections) or (requests and open_task is None):
         names = [
             name for name in names if name not in ("no", "keep", "retry")
         ]  # the values say what is wrong
@@ -61,7 +61,7 @@ def _requests(acts: Sequence[Act]) -> list[Move]:
         kinds = {act.act for act in own}
         trigger = "request" if "start" in kinds else "details" if kinds == {"ask"} else "inform"
         if task.startswith("hear:"):
-            moves.append(Move(task))
+            moves.append(Move(task, [act for act in own if act.act == "inform"]))
         else:
             moves.append(
                 Move(

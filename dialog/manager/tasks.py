@@ -168,14 +168,14 @@ def carry_out(turn: Exchange) -> None:
 
 def take_edge(turn: Exchange, edge: Edge) -> None:
     """The effect of a hand-written transition."""
-    outcome, result = edge.outcome, None
+    outcome, values, result = edge.outcome, turn.move.values(), None
     if outcome.action:
         try:
-            result = turn.run(outcome.action, {}, turn.new_attempt())
+            result = turn.run(outcome.action, dict.fromkeys(edge.understanding.slots if edge.understanding else ()) | values, turn.new_attempt())
         except ActionError as error:
             turn.say(str(error))
             return
-    turn.conclude(outcome, {"result": result})
-    turn.say(turn.render.reply(outcome.say, {"result": result}))
+    turn.conclude(outcome, {**values, "result": result})
+    turn.say(turn.render.reply(outcome.say, {**values, "result": result}, turn.domain.types))
     if edge.task:
         open_frame(turn, edge.task)

@@ -23,7 +23,9 @@ class Check:
 def same(wanted: Any, got: Any) -> bool:
     """Scripts hold text. It matches a number of that value, and a time that begins with it."""
     if isinstance(wanted, Mapping):
-        return isinstance(got, Mapping) and all(k in got and same(v, got[k]) for k, v in wanted.items())
+        return isinstance(got, Mapping) and all(
+            k in got and same(v, got[k]) for k, v in wanted.items()
+        )
     if isinstance(wanted, list) or isinstance(got, list):
         wanted, got = (each if isinstance(each, list) else [each] for each in (wanted, got))
         return len(wanted) == len(got) and all(any(same(w, g) for g in got) for w in wanted)
@@ -41,7 +43,9 @@ def _says(words: str, turn: Turn) -> bool:
 
 
 def _puts_forward(*names: str) -> Callable[[Any, Turn], bool]:
-    return lambda wanted, turn: any(same(wanted, act.values) for act in turn.acts if act.act in names)
+    return lambda wanted, turn: any(
+        same(wanted, act.values) for act in turn.acts if act.act in names
+    )
 
 
 def _calls(wanted: Mapping[str, Any], turn: Turn) -> bool:
@@ -52,15 +56,45 @@ def _calls(wanted: Mapping[str, Any], turn: Turn) -> bool:
 
 
 CHECKS = {
-    "says": Check(_TEXTS, "The reply has this text, in any case.", lambda wanted, turn: all(_says(w, turn) for w in wanted)),
-    "never_says": Check(_TEXTS, "It has none of this text.", lambda wanted, turn: not any(_says(w, turn) for w in wanted)),
-    "asks": Check(Shape(), "It asks for this slot.", lambda wanted, turn: any(a.act == "ask" and a.slot == wanted for a in turn.acts)),
+    "says": Check(
+        _TEXTS,
+        "The reply has this text, in any case.",
+        lambda wanted, turn: all(_says(w, turn) for w in wanted),
+    ),
+    "never_says": Check(
+        _TEXTS,
+        "It has none of this text.",
+        lambda wanted, turn: not any(_says(w, turn) for w in wanted),
+    ),
+    "asks": Check(
+        Shape(),
+        "It asks for this slot.",
+        lambda wanted, turn: any(a.act == "ask" and a.slot == wanted for a in turn.acts),
+    ),
     "announces": Check(_VALUES, "It announces at least these values.", _puts_forward("announce")),
-    "confirms": Check(_VALUES, "It asks for a yes to at least these values.", _puts_forward("confirm")),
+    "confirms": Check(
+        _VALUES, "It asks for a yes to at least these values.", _puts_forward("confirm")
+    ),
     "offers": Check(_VALUES, "It offers at least these values.", _puts_forward("offer")),
-    "proposes": Check(_VALUES, "Any of those three.", _puts_forward("announce", "confirm", "offer")),
-    "chooses": Check(_TEXTS, "It asks which of just these.", lambda wanted, turn: any(a.act == "choose" and same(wanted, a.options) for a in turn.acts)),
-    "slots": Check(_VALUES, "The task has at least these values.", lambda wanted, turn: same(wanted, turn.slots)),
-    "calls": Check(MapOf(_VALUES), "Each action ran once in this turn, with at least these arguments.", _calls),
-    "never_calls": Check(_TEXTS, "These actions did not run in this turn.", lambda wanted, turn: not any(c.name in wanted for c in turn.calls)),
+    "proposes": Check(
+        _VALUES, "Any of those three.", _puts_forward("announce", "confirm", "offer")
+    ),
+    "chooses": Check(
+        _TEXTS,
+        "It asks which of just these.",
+        lambda wanted, turn: any(a.act == "choose" and same(wanted, a.options) for a in turn.acts),
+    ),
+    "slots": Check(
+        _VALUES,
+        "The task has at least these values.",
+        lambda wanted, turn: same(wanted, turn.slots),
+    ),
+    "calls": Check(
+        MapOf(_VALUES), "Each action ran once in this turn, with at least these arguments.", _calls
+    ),
+    "never_calls": Check(
+        _TEXTS,
+        "These actions did not run in this turn.",
+        lambda wanted, turn: not any(c.name in wanted for c in turn.calls),
+    ),
 }

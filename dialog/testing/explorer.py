@@ -42,7 +42,9 @@ class _StandIn:
         self._done: set[str] = set()
         self.ran_twice = False
 
-    def __call__(self, name: str, args: Mapping[str, Any], context: ActionContext) -> tuple[Any, dict[str, Any]]:
+    def __call__(
+        self, name: str, args: Mapping[str, Any], context: ActionContext
+    ) -> tuple[Any, dict[str, Any]]:
         self._calls += 1
         if self._calls == 3:
             raise ActionError("(The explorer lets this action fail.)")
@@ -70,12 +72,20 @@ class _Trial:
         except Exception as error:
             return f"a crash: {type(error).__name__}: {error}"
         self.transcript += transcript_lines(step, self.turn)
-        return "an action ran twice" if self._stand_in.ran_twice else self._monitor.fault(step, self.turn)
+        return (
+            "an action ran twice"
+            if self._stand_in.ran_twice
+            else self._monitor.fault(step, self.turn)
+        )
 
     def finish(self) -> str | None:
         try:
             snapshot = json.loads(json.dumps(self._talk.snapshot()))
-            return None if self._has_a_way_back(snapshot) else f"a dead end in the state '{self.turn.state}'"
+            return (
+                None
+                if self._has_a_way_back(snapshot)
+                else f"a dead end in the state '{self.turn.state}'"
+            )
         except Exception as error:
             return f"a crash on the way back: {type(error).__name__}: {error}"
 
@@ -85,7 +95,9 @@ class _Trial:
         for start in agenda:
             if start["state"] == self._domain.first_state:
                 return True
-            place = json.dumps([start["state"], start["memory"], len(start["stack"]), start["misses"]])
+            place = json.dumps(
+                [start["state"], start["memory"], len(start["stack"]), start["misses"]]
+            )
             if place in seen:
                 continue
             seen.add(place)
@@ -95,7 +107,10 @@ class _Trial:
                 talk: Conversation = self._bot.with_runner(_StandIn()).resume(start)
                 play(talk, step)
                 agenda.append(talk.snapshot())
-        return any(task.outcome.destination == self._domain.first_state for task in self._domain.tasks.values())
+        return any(
+            task.outcome.destination == self._domain.first_state
+            for task in self._domain.tasks.values()
+        )
 
     def _ways_on(self, snapshot: Mapping[str, Any]) -> Iterator[ScriptStep]:
         words = load_phrasebook(self._domain.settings["language"]).stranger
@@ -129,7 +144,11 @@ def explore(bot: Bot, conversations: int, seed: int = 0) -> Iterator[Finding]:
 def _shrink(bot: Bot, finding: Finding) -> Finding:
     """Leave out runs of steps, and all but one hypothesis, for as long as the fault stays."""
     steps = list(finding.steps)
-    shorter = [steps[:at] + steps[at + size :] for size in range(len(steps), 0, -1) for at in range(len(steps) - size + 1)]
+    shorter = [
+        steps[:at] + steps[at + size :]
+        for size in range(len(steps), 0, -1)
+        for at in range(len(steps) - size + 1)
+    ]
     shorter += [
         [*steps[:at], ScriptStep("user", text), *steps[at + 1 :]]
         for at, step in enumerate(steps)
@@ -138,6 +157,8 @@ def _shrink(bot: Bot, finding: Finding) -> Finding:
     ]
     for candidate in shorter:
         trial = _Trial(bot)
-        if (next(filter(None, map(trial.take, candidate)), None) or trial.finish()) == finding.fault:
+        if (
+            next(filter(None, map(trial.take, candidate)), None) or trial.finish()
+        ) == finding.fault:
             return _shrink(bot, Finding(finding.fault, trial.steps, trial.transcript))
     return finding

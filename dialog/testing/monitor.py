@@ -34,9 +34,15 @@ class Monitor:
                 self._agreed |= _pairs(act.values)
                 self._recaps.append(_pairs(act.values))
         for call in turn.calls:
-            tasks = [task for task in self._domain.tasks.values() if task.outcome.action == call.name]
+            tasks = [
+                task for task in self._domain.tasks.values() if task.outcome.action == call.name
+            ]
             is_hand_written = any(edge.outcome.action == call.name for edge in self._domain.edges())
-            if tasks and not is_hand_written and not any(self._is_grounded(task, call, turn) for task in tasks):
+            if (
+                tasks
+                and not is_hand_written
+                and not any(self._is_grounded(task, call, turn) for task in tasks)
+            ):
                 return f"{call.name} ran without the {tasks[0].level} confirmation that its task demands"
         return None
 
@@ -51,7 +57,9 @@ class Monitor:
         if task.level == "explicit":
             return values <= self._agreed
         echoed = {pair for act in turn.acts if act.act == "announce" for pair in _pairs(act.values)}
-        return task.level == "none" or values <= self._heard | (set() if task.announcement else echoed)
+        return task.level == "none" or values <= self._heard | (
+            set() if task.announcement else echoed
+        )
 
 
 def _pairs(values: Any) -> set[tuple[str, str]]:

@@ -27,7 +27,9 @@ def _is_a_script(path: Path) -> bool:
     except AuthorError:
         return False
     has_domain = re.search(r"(?m)^domain:", text) or domain_file_in(path.parent)
-    return bool(has_domain and re.search(r"(?ms)^tests:.*\bsteps:.*\b(user|each|silence|event):", text))
+    return bool(
+        has_domain and re.search(r"(?ms)^tests:.*\bsteps:.*\b(user|each|silence|event):", text)
+    )
 
 
 class ScriptFile(pytest.File):
@@ -38,7 +40,9 @@ class ScriptFile(pytest.File):
             raise self.CollectError(str(error)) from None
         runner = ScriptRunner()
         for dialogue in dialogues:
-            yield DialogueItem.from_parent(self, name=dialogue.name, dialogue=dialogue, runner=runner)
+            yield DialogueItem.from_parent(
+                self, name=dialogue.name, dialogue=dialogue, runner=runner
+            )
 
 
 class DialogueItem(pytest.Item):

@@ -32,10 +32,18 @@ def checks_for(turn: Turn) -> dict[str, Any]:
     return checks or ({"says": turn.text} if turn.text else {})
 
 
-def write_test(name: str, steps: Sequence[ScriptStep], overrides: Mapping[str, Any], indent: str = "  ") -> str:
+def write_test(
+    name: str, steps: Sequence[ScriptStep], overrides: Mapping[str, Any], indent: str = "  "
+) -> str:
     """One item for a script's list of tests."""
-    lines = [f"- name: {_flow(name)}", *(f"  {key}: {_flow(value)}" for key, value in overrides.items() if value)]
-    lines += ["  steps:", *(f"    - {_flow({step.kind: step.content, **step.checks})}" for step in steps)]
+    lines = [
+        f"- name: {_flow(name)}",
+        *(f"  {key}: {_flow(value)}" for key, value in overrides.items() if value),
+    ]
+    lines += [
+        "  steps:",
+        *(f"    - {_flow({step.kind: step.content, **step.checks})}" for step in steps),
+    ]
     return "".join(f"{indent}{line}\n" for line in lines)
 
 
@@ -43,7 +51,9 @@ def write_script(domain: str, test: str) -> str:
     return f"domain: {_flow(domain)}\ntests:\n{test}"
 
 
-def save_test(path: Path, domain: str, name: str, steps: Sequence[ScriptStep], overrides: Mapping[str, Any]) -> None:
+def save_test(
+    path: Path, domain: str, name: str, steps: Sequence[ScriptStep], overrides: Mapping[str, Any]
+) -> None:
     """Add the test to a script, or begin one. The file changes only if the result can be read."""
     if path.exists():
         before, text = len(read_script(path)), read_text(path).rstrip("\n")
@@ -56,10 +66,14 @@ def save_test(path: Path, domain: str, name: str, steps: Sequence[ScriptStep], o
         draft.write_text(text, encoding="utf-8")
         if _count_dialogues(draft) != before + 1:
             advice = "Name a new file, or put 'tests' last in this one."
-            raise AuthorError(Mistake(Place(str(path)), "the test cannot be added to this file", advice))
+            raise AuthorError(
+                Mistake(Place(str(path)), "the test cannot be added to this file", advice)
+            )
         draft.replace(path)
     except OSError as error:
-        raise AuthorError(Mistake(Place(str(path)), f"cannot be written: {error.strerror}")) from None
+        raise AuthorError(
+            Mistake(Place(str(path)), f"cannot be written: {error.strerror}")
+        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -72,5 +86,7 @@ def _count_dialogues(path: Path) -> int | None:
 
 
 def _flow(value: Any) -> str:
-    listed = yaml.safe_dump([value], default_flow_style=True, sort_keys=False, allow_unicode=True, width=10_000)
+    listed = yaml.safe_dump(
+        [value], default_flow_style=True, sort_keys=False, allow_unicode=True, width=10_000
+    )
     return listed.strip()[1:-1]

@@ -14,12 +14,18 @@ from nlu.mistakes import AuthorError, Mistake, suggest
 
 def play(talk: Conversation, step: ScriptStep) -> Turn:
     if step.kind == "user":
-        return talk.say(str(step.content) if isinstance(step.content, str) else [*map(str, step.content)])
+        return talk.say(
+            str(step.content) if isinstance(step.content, str) else [*map(str, step.content)]
+        )
     return talk.event(str(step.content)) if step.kind == "event" else talk.silence()
 
 
 def transcript_lines(step: ScriptStep, turn: Turn) -> list[str]:
-    said = step.content if step.kind == "user" else f"({step.content if step.kind == 'event' else 'silence'})"
+    said = (
+        step.content
+        if step.kind == "user"
+        else f"({step.content if step.kind == 'event' else 'silence'})"
+    )
     return [f"  user: {said}", f"  bot:  {turn.text}"]
 
 
@@ -57,7 +63,11 @@ def _check_action_names(dialogue: Dialogue, bot: Bot) -> None:
     for step in dialogue.steps:
         for name in (*step.checks.get("never_calls", ()), *step.checks.get("calls", ())):
             if name not in actions:
-                raise AuthorError(Mistake(step.place, f"the domain has no action '{name}'", suggest(name, actions)))
+                raise AuthorError(
+                    Mistake(
+                        step.place, f"the domain has no action '{name}'", suggest(name, actions)
+                    )
+                )
 
 
 def _what_came(turn: Turn) -> list[str]:

@@ -46,7 +46,9 @@ TEST = Record(
 SCRIPT = Record(
     "a script",
     {
-        "domain": Key(_TEXT, "A bundled name, or a path. By default the domain in the same folder."),
+        "domain": Key(
+            _TEXT, "A bundled name, or a path. By default the domain in the same folder."
+        ),
         "format": Key(OneOf(str(FORMAT)), f"The version of this file format. By default {FORMAT}."),
         "tests": Key(ListOf(TEST), "The tests. Each begins a new conversation.", is_required=True),
         **_OVERRIDES,
@@ -80,7 +82,11 @@ def read_script(path: Path) -> list[Dialogue]:
     if not script["tests"]:
         checker.report(script.place, "this script has no tests")
     domain = _domain(script, path, checker)
-    dialogues = [each for test in script["tests"] for each in _dialogues({**script, **test}, script, domain, path, checker)]
+    dialogues = [
+        each
+        for test in script["tests"]
+        for each in _dialogues({**script, **test}, script, domain, path, checker)
+    ]
     checker.finish()
     return dialogues
 
@@ -93,11 +99,15 @@ def _domain(script: Any, path: Path, checker: Checker) -> str:
     if beside and (not name or path.stem == "tests" or name == path.resolve().parent.name):
         return str(beside)
     if not name:
-        checker.report(script.place, "this script needs the key 'domain'", "There is no domain.yaml beside it.")
+        checker.report(
+            script.place, "this script needs the key 'domain'", "There is no domain.yaml beside it."
+        )
     return str(name)
 
 
-def _dialogues(test: Mapping[str, Any], script: Any, domain: str, path: Path, checker: Checker) -> list[Dialogue]:
+def _dialogues(
+    test: Mapping[str, Any], script: Any, domain: str, path: Path, checker: Checker
+) -> list[Dialogue]:
     name: Text = test["name"]
     settings = {**script.get("settings", {}), **test.get("settings", {})}
     settings = {str(key): _relative_to(path.parent, value) for key, value in settings.items()}
@@ -105,16 +115,26 @@ def _dialogues(test: Mapping[str, Any], script: Any, domain: str, path: Path, ch
     try:
         now = datetime.fromisoformat(test["now"]) if "now" in test else None
     except ValueError:
-        checker.report(test["now"].place, f"'{test['now']}' is not a time", "Write it like 2026-03-02T09:00.")
+        checker.report(
+            test["now"].place, f"'{test['now']}' is not a time", "Write it like 2026-03-02T09:00."
+        )
     choices = [_step_choices(step, checker) for step in test["steps"]]
     if not any(step.keys() & CHECKS.keys() for step in test["steps"]):
-        checker.report(name.place, f"the test '{name}' checks nothing", f"Add one of: {', '.join(CHECKS)}.")
+        checker.report(
+            name.place, f"the test '{name}' checks nothing", f"Add one of: {', '.join(CHECKS)}."
+        )
     if prod(map(len, choices)) > MAX_VARIANTS:
-        checker.report(name.place, f"this test stands for more than the limit of {MAX_VARIANTS:,} dialogues")
+        checker.report(
+            name.place, f"this test stands for more than the limit of {MAX_VARIANTS:,} dialogues"
+        )
         return []
     dialogues = []
     for steps in product(*choices):
-        varied = [str(step.content) for step, options in zip(steps, choices, strict=True) if len(options) > 1]
+        varied = [
+            str(step.content)
+            for step, options in zip(steps, choices, strict=True)
+            if len(options) > 1
+        ]
         label = f"{name} [{' / '.join(varied)}]" if varied else str(name)
         dialogues.append(Dialogue(label, name.place, domain, settings, now, list(steps)))
     return dialogues
@@ -127,9 +147,20 @@ def _step_choices(step: Any, checker: Checker) -> list[ScriptStep]:
         return []
     checks = {str(key): value for key, value in step.items() if key in CHECKS}
     for key, value in step.items():
-        means_something_empty = key in ("user", "silence", "announces", "confirms", "offers", "proposes")
+        means_something_empty = key in (
+            "user",
+            "silence",
+            "announces",
+            "confirms",
+            "offers",
+            "proposes",
+        )
         if not means_something_empty and (not value or (isinstance(value, list) and "" in value)):
-            checker.report(key.place, f"'{key}' is empty, so it would check nothing", "Fill it in, or remove it.")
+            checker.report(
+                key.place,
+                f"'{key}' is empty, so it would check nothing",
+                "Fill it in, or remove it.",
+            )
     if "each" in step:
         return [ScriptStep("user", each, checks, step.place) for each in step["each"]]
     return [ScriptStep(given[0], step[given[0]], checks, step.place)]

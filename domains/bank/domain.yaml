@@ -24,7 +24,7 @@ tasks:
       - how much [money] (is|do I have) in my {account} account
       - how much money do I have [left]
       - what's in my {account} account
-      - check my {account} account
+      - check my [{account}] account
     slots:
       account:
         ask:

@@ -43,16 +43,16 @@ tasks:
       - "{floor}, please"
       - take me to {floor}
       - I want to visit {floor}
-      - I have a meeting (on|with|in|at) {floor}
-      - my meeting is on {floor}
+      - I have a meeting (on|with|in) {floor}
+      - my (meeting|office) is on {floor}
       - I work on {floor}
-      - press {floor}
+      - press [the button for] {floor}
     slots:
       floor:
         ask:
           - Which floor would you like?
           - Please tell me a floor, or the name of a person or a department.
-        words: [destination, button]
+        words: [destination, stop]
         refuse:
           - if: floor == position and state == 'moving'
             say: We're already on our way to {floor}.
@@ -84,11 +84,16 @@ states:
         start: ride
 
 on:
-  - hear: [where are we, which floor is this, which floor are we on, where are we going]
+  - hear:
+      - where are we [going]
+      - which floor (is this|are we on)
+      - (are we on|is this) {floor}
     say:
       - {if: state == 'moving', say: "We're on our way to {floor(position)}."}
+      - {if: floor == position, say: "Yes, we're on {floor}."}
+      - {if: floor != nothing, say: "No, we're on {floor(position)}."}
       - We're on {floor(position)}.
-  - hear: [how many floors are there, how high do you go, what is the top floor]
+  - hear: [how many floors are there, how many floors do you have, how high do you go]
     say: I go from {floor(lowest('floor'))} up to {floor(highest('floor'))}.
 
 help: >

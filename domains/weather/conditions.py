@@ -44,10 +44,14 @@ def summarise(hours: list[Hour], units: str) -> dict[str, Any]:
     wind = max(hour.wind for hour in hours)
     # One wet hour matters more to the listener than twenty dry ones.
     worst = max(hour.code for hour in hours)
-    code = worst if worst >= _FIRST_WET_CODE else Counter(h.code for h in hours).most_common(1)[0][0]
+    code = (
+        worst if worst >= _FIRST_WET_CODE else Counter(h.code for h in hours).most_common(1)[0][0]
+    )
     return {
         "sky": _SKIES[max(first for first in _SKIES if first <= code)],
-        "temperature": f"{low} to {high} degrees" if low != high else f"{low} degree{'s' * (abs(low) != 1)}",
+        "temperature": f"{low} to {high} degrees"
+        if low != high
+        else f"{low} degree{'s' * (abs(low) != 1)}",
         "rain": round(max(hour.rain or 0 for hour in hours)) or None,
         "wind": f"{wind:.0f} km/h" if is_metric else f"{wind / 1.609344:.0f} mph",
         "humidity": round(mean(hour.humidity for hour in hours)),

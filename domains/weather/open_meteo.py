@@ -34,10 +34,18 @@ def find_place(url: str, city: str) -> tuple[float, float] | None:
     try:
         places = answer.get("results") or []  # with no match, the key is missing
         if region:
-            places = [p for p in places if any(_is_called(p.get(k), region) for k in ("admin1", "country"))]
+            places = [
+                p
+                for p in places
+                if any(_is_called(p.get(k), region) for k in ("admin1", "country"))
+            ]
         # The search is fuzzy, so "Bern" also finds Bernau. An exact name goes first.
         exact = [place for place in places if _is_called(place.get("name"), name)]
-        place = max(exact, key=lambda each: each.get("population") or 0) if exact else next(iter(places), None)
+        place = (
+            max(exact, key=lambda each: each.get("population") or 0)
+            if exact
+            else next(iter(places), None)
+        )
         return (float(place["latitude"]), float(place["longitude"])) if place else None
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise ServiceError(f"unexpected answer from the geocoder: {error!r}") from error
@@ -46,12 +54,24 @@ def find_place(url: str, city: str) -> tuple[float, float] | None:
 def fetch_hours(url: str, latitude: float, longitude: float) -> tuple[list[Hour], timedelta]:
     """The forecast hours in the place's own time, and that time's offset from UTC."""
     # Yesterday is asked for too, as it is still today for a caller further west.
-    query = {"hourly": ",".join(_VARIABLES), "timezone": "auto", "forecast_days": 16, "past_days": 1}
+    query = {
+        "hourly": ",".join(_VARIABLES),
+        "timezone": "auto",
+        "forecast_days": 16,
+        "past_days": 1,
+    }
     answer = _get(url, latitude=latitude, longitude=longitude, **query)
     try:
         columns = [answer["hourly"][name] for name in ("time", *_VARIABLES)]
         hours = [
-            Hour(datetime.fromisoformat(time), float(temperature), int(code), float(wind), float(humidity), rain)
+            Hour(
+                datetime.fromisoformat(time),
+                float(temperature),
+                int(code),
+                float(wind),
+                float(humidity),
+                rain,
+            )
             for time, temperature, code, wind, humidity, rain in zip(*columns, strict=True)
             if None not in (temperature, code, wind, humidity)  # past the end of a model's range
         ]
@@ -69,10 +89,14 @@ def _get(url: str, **query: object) -> Any:
         if not url.startswith(("http://", "https://")):
             raise ValueError("the address must begin with http:// or https://")
         address = f"{url}{'&' if '?' in url else '?'}{urlencode(query)}"
-        with urlopen(Request(address, headers={"User-Agent": "uptake"}), timeout=TIMEOUT) as response:
+        with urlopen(
+            Request(address, headers={"User-Agent": "uptake"}), timeout=TIMEOUT
+        ) as response:
             return json.loads(response.read(_MOST_BYTES))
     except HTTPError as error:
         with error:  # a refusal has {"error": true, "reason": "…"} as its body
-            raise ServiceError(f"HTTP {error.code}: {error.read(500).decode(errors='replace')}") from error
+            raise ServiceError(
+                f"HTTP {error.code}: {error.read(500).decode(errors='replace')}"
+            ) from error
     except (OSError, HTTPException, ValueError) as error:
         raise ServiceError(repr(error)) from error

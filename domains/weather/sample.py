@@ -14,7 +14,14 @@ def sample_hours(city: str, first: datetime, days: int) -> list[Hour]:
         mild, wind, humidity = random.randint(4, 22), random.randint(5, 35), random.randint(40, 90)
         code, rain = random.choice([(0, 0), (2, 10), (3, 20), (61, 70), (80, 60)])
         hours += [
-            Hour(day.replace(hour=hour), mild + 4 * cos((hour - 15) * pi / 12), code, wind, humidity, rain)
+            Hour(
+                day.replace(hour=hour),
+                mild + 4 * cos((hour - 15) * pi / 12),
+                code,
+                wind,
+                humidity,
+                rain,
+            )
             for hour in range(24)
         ]
     return hours

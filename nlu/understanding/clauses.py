@@ -7,14 +7,17 @@ from nlu.language import Language
 from nlu.meaning.graph import Node
 from nlu.understanding.acts import Context
 from nlu.understanding.analysis import AnalysedPhrase, split_clauses
-from nlu.understanding.patterns import Match, TaskProfile
+from nlu.understanding.matching import Match, best_match
+from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.survey import FRAGMENT, Inspection, Survey
 from nlu.words.lattice import Lattice
 from nlu.words.tokens import Kind
 
-LINKS = {"AND", "THEN", "BUT", "BECAUSE"}
+LINKS = {"AND", "THEN", "BUT", "BECAUSE", "IF"}
 #: Heads that are no move of their own.
 _CONTENT = {FRAGMENT, "WANT", "KNOW", "NAME", "NUMBER"}
+_WITHOUT_VALUES = {"REPEAT", "HELP", "MORE", "RETRY", "KEEP", "UNDO", "DOUBT", "HOLD"}
+_DIRECTIONS = {"BACK", "UP", "DOWN"}
 _CORRECTING = {"NO", "REPAIR", "STOP", "CANCEL", "HOLD", "WRONG", "UNDO"}
 _OPEN_TASK_BONUS = 0.15
 #: A slip in one of these could turn one value into another.
@@ -73,6 +76,8 @@ class ClauseSorter:
     ) -> None:
         self._language, self._context, self._inspection = language, context, inspection
         self._profiles = [each for each in profiles if each.task.name not in context.closed]
+        is_open = not context.is_finished
+        self._open = next((p for p in profiles if is_open and p.task.name == context.task), None)
 
     def sort(
         self, phrases: Sequence[AnalysedPhrase], lattice: Lattice, skipped: Sequence[int]
@@ -110,20 +115,32 @@ class ClauseSorter:
     def _classify(self, graph: Node) -> Clause:
         survey = self._inspection.survey(graph)
         match = self._best_match(survey)
-        if not (match and match.is_complete):
-            as_move = self._language.acts.rewrite_root(graph)
-            if as_move is not graph:
-                survey = self._inspection.survey(as_move)
-                match = self._best_match(survey)
-            head = as_move.head
-            if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
-                return Clause(survey, head)
+        rewritten = graph if match and match.is_complete else self._language.acts.rewrite_root(graph)
+        if rewritten is not graph:
+            again = self._inspection.survey(rewritten)
+            if not self._says_too_much(again):
+                survey, match = again, self._best_match(again)
+        head = survey.root.head
+        if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
+            return Clause(survey, head)
         self._inspection.remember(survey)
         return Clause(survey, match=match, profile=match.profile if match else None)
+
+    def _says_too_much(self, move: Survey) -> bool:
+        """ "What is it in Berlin" is no "what is it?", and "do it with cheese" is no yes."""
+        has_value = any(found.is_evident for each in move.candidates for found in each.readings)
+        if move.root.head == "YES":
+            is_light = self._language.concepts.is_light
+            return has_value or any(not is_light(h) or h in _DIRECTIONS for h in move.heads)
+        return has_value and move.root.head in _WITHOUT_VALUES
 
     def _best_match(self, survey: Survey) -> Match | None:
         def merit(match: Match) -> float:
             return match.score + _OPEN_TASK_BONUS * (match.profile.task.name == self._context.task)
 
-        matches = (profile.match(survey) for profile in self._profiles)
+        profiles = self._profiles
+        if self._open and survey.root.head in (FRAGMENT, "WANT") and not survey.is_question:
+            # "My savings account" answers the open question, though another task knows those words.
+            profiles = profiles if self._open.foreign(survey) or not survey.candidates else [self._open]
+        matches = (best_match(profile, survey) for profile in profiles)
         return max(filter(None, matches), key=merit, default=None)

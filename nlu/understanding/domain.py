@@ -37,6 +37,8 @@ class Task:
     topic: Sequence[str] = ()
     #: What can be asked about its outcome, with the words that ask for it.
     details: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: Values said on their own are enough to ask for it.
+    takes_fragments: bool = True
     #: Tasks of different groups are never open together, so they may have examples in common.
     group: str = ""
 

@@ -29,8 +29,10 @@ MAX_CHARACTERS = 1_000
 _PARSES_READ = 4
 _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
-_NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 1.2
+_NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
 _CLOSE_CALL = 0.1
+#: A parse that wins only by making sense, from this far behind, counts as a guess.
+_FAR_FETCHED = 0.55
 
 
 class Interpreter:
@@ -68,10 +70,14 @@ class Interpreter:
         readings: list[Reading] = []
         for _ in range(_ROUNDS):
             idle: set[Mention] = set()
+            plainest = inf
             for cover in islice(fragments.covers(), parses):
                 if readings and cover.cost >= min(each.cost for each in readings):
                     break
                 reading, unused = self._read(text, cover, lattice, context)
+                plainest = min(plainest, cover.cost)
+                if cover.cost > plainest + _FAR_FETCHED:
+                    reading.acts = list(map(_in_doubt, reading.acts))
                 readings.append(reading)
                 idle |= unused
                 if unused or reading.cost == cover.cost:
@@ -146,12 +152,17 @@ class Interpreter:
 def _best(readings: Sequence[Reading]) -> Reading:
     """The cheapest. Where one that is nearly as cheap gives a slot another value, it is in doubt."""
     best = min(readings, key=lambda reading: reading.cost)
-    rivals = [act for each in readings if each.cost - best.cost < _CLOSE_CALL for act in each.acts]
+    close = [each for each in readings if each is not best and each.cost - best.cost < _CLOSE_CALL]
+    rivals = [act for each in close for act in each.acts if act.act == "inform"]
 
     def is_contested(act: Act) -> bool:
-        return any((r.act, r.slot) == ("inform", act.slot) and r.value != act.value for r in rivals)
+        return any((r.task, r.slot) == (act.task, act.slot) and r.value != act.value for r in rivals)
 
-    best.acts = [
-        replace(a, doubtful=True) if a.act == "inform" and is_contested(a) else a for a in best.acts
-    ]
+    best.acts = [_in_doubt(act) if is_contested(act) else act for act in best.acts]
     return best
+
+
+def _in_doubt(act: Act) -> Act:
+    if act.act in ("inform", "add"):
+        return replace(act, doubtful=True)
+    return Act("doubt") if act.act == "yes" else act

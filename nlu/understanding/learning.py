@@ -24,7 +24,8 @@ _NO_CONTEXT = Context(datetime.min)
 class Learner:
     def __init__(self, vocabulary: Vocabulary, surveyor: Surveyor) -> None:
         self._vocabulary, self._language = vocabulary, vocabulary.language
-        self._surveyor = surveyor
+        # Of all values, only names are read in examples: "the top floor" stays a wording.
+        self._surveyor = Surveyor([t for t in surveyor.types.values() if t.kind == "listed"], ())
         self.warnings: list[Mistake] = []
         for each in surveyor.types.values():
             for noun in each.nouns:
@@ -88,7 +89,7 @@ class Learner:
         # Beside other words, "please" and "hello" are mere manners.
         substantial = [g for g in graphs if g.edges or not g.head.isupper()]
         for graph in substantial or graphs:
-            profile.add_example(Surveyor((), ()).begin(_NO_CONTEXT).survey(graph), example)
+            profile.add_example(self._surveyor.begin(_NO_CONTEXT).survey(graph), example)
 
     def _parse(self, lattice: Lattice) -> Cover:
         parser = self._language.grammar.parser

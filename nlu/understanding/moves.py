@@ -55,6 +55,9 @@ def settle_moves(
     if content:
         moves = [move for move in moves if move not in ("hold", "doubt", "repeat", "help", "more")]
 
+    if "keep" in moves:  # "never mind, leave it as it was"
+        moves = [move for move in moves if move not in ("cancel", "no", "undo")]
+
     if "no" in moves and "yes" in moves:
         ends_in_no = [move for move in moves if move in ("yes", "no")][-1] == "no"
         moves = (
@@ -110,7 +113,7 @@ def _has_reservation(clauses: Sequence[Clause]) -> bool:
     return any(
         clause.survey.mood != "statement"
         or clause.is_negated
-        or "BUT" in clause.after
+        or clause.after & {"BUT", "IF"}
         or clause.survey.candidates
         for clause in clauses
         if not clause.move and not clause.is_understood

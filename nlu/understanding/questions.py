@@ -29,7 +29,7 @@ class TableProfile:
         is_request_to_know = survey.root.head == "KNOW"
         if not (survey.is_question or is_follow_up or is_request_to_know):
             return None
-        if survey.root.has("mod", "past"):
+        if survey.is_past or (survey.root.head == "be" and survey.root.has("agent", "USER")):
             return None
         wanted, excluded = self._conditions(clause)
         column = self._column_asked_for(clause, wanted)

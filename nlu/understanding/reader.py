@@ -12,7 +12,7 @@ from nlu.understanding.filling import Filler, Filling, Standing, reconcile
 from nlu.understanding.moves import settle_moves, withdrawn
 from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.questions import TableProfile, wording_of
-from nlu.understanding.survey import mention_at
+from nlu.understanding.survey import Site, mention_at
 from nlu.values.base import ANY, Scene
 from nlu.words.mentions import Mention, Source
 
@@ -32,7 +32,6 @@ class Reader:
         self._clauses, self._context, self._scene = clauses, context, scene
         self._profiles, self._tables = profiles, tables
         self._open = profiles.get(context.task or "") or self._task_of_prompt()
-        self._filler = Filler(clauses, context, [each.table for each in tables])
         #: The mentions that turned out to be values.
         self.used: set[Mention] = set()
 
@@ -100,7 +99,7 @@ class Reader:
         profile = matched[0].profile if matched else self._open
         fillings = self._fillings(group, profile) if profile else []
         if not matched and not is_open:
-            fillings = [f for f in fillings if f.standing is Standing.OUTRIGHT and f.clause.is_bare]
+            fillings = [f for f in fillings if f.standing and (f.clause.is_bare or f.clause.corrects)]
         is_implicit = not matched and not fillings and not is_open
         if is_implicit:
             profile, fillings = self._implicit_request(group, profile)
@@ -113,7 +112,11 @@ class Reader:
         acts = [*self._values(fillings, profile), *self._about_slots(group, profile, fillings)]
         acts += self._unknown_values(group, profile, {act.slot for act in acts})
         asks_detail = any(act.act == "ask" for act in acts) and profile is self._open
-        if any(not clause.is_negated for clause in matched) or (is_implicit and fillings):
+        is_go_ahead = matched and all(c.survey.root.has("theme", "IT") and c.survey.mood == "request" for c in matched)
+        if is_go_ahead and not acts and profile is self._open and self._context.last("confirm"):
+            for clause in matched:  # "send it"
+                clause.move = "YES"
+        elif any(not clause.is_negated for clause in matched) or (is_implicit and fillings):
             if not asks_detail:
                 yield Act("start", task)
         elif matched and not acts:
@@ -124,9 +127,8 @@ class Reader:
 
     def _fillings(self, group: Sequence[Clause], profile: TaskProfile) -> list[Filling]:
         carriers = (clause for clause in group if clause.move in _CARRYING_VALUES)
-        fillings = [
-            filling for clause in carriers for filling in self._filler.fill(clause, profile)
-        ]
+        filler = Filler(profile, self._clauses, self._context)
+        fillings = [filling for clause in carriers for filling in filler.fill(clause)]
         for filling in fillings:
             if filling.clause.move == "WRONG":  # "Paris is wrong"
                 filling.site.is_negated = True
@@ -138,11 +140,11 @@ class Reader:
         """Values with nothing around them ask for the task that has slots for them."""
         best, most = otherwise, list[Filling]()
         for profile in self._profiles.values():
-            if profile.task.name not in self._context.closed:
+            if profile.task.takes_fragments:
                 fillings = [
                     filling
                     for filling in self._fillings(group, profile)
-                    if filling.clause.is_bare and filling.standing and not filling.site.is_negated
+                    if filling.standing and not filling.site.is_negated and not filling.clause.survey.is_question
                 ]
                 if len(fillings) > len(most):
                     best, most = profile, fillings
@@ -222,6 +224,7 @@ class Reader:
                 for each in profile.slots.values()
                 if site.node.head in each.nouns and each.slot not in filled
             ]
+            named = self._one_slot_for_each_noun(named, profile)
             if not clause.move and not clause.is_negated:
                 acts += [
                     Act("ask", slot=name)
@@ -246,6 +249,13 @@ class Reader:
                 clause.move = "NO" if clause.move == "WRONG" else "DOUBT"
             clause.is_understood |= bool(acts)
             yield from acts
+
+    def _one_slot_for_each_noun(self, named: list[tuple[Slot, Site]], profile: TaskProfile) -> list[tuple[Slot, Site]]:
+        """ "Wrong account" is about the first slot of that name that has a value."""
+        by_site: dict[Site, Slot] = {}
+        for slot, site in sorted(named, key=lambda pair: self._old_value(pair[0], profile) is None):
+            by_site.setdefault(site, slot)
+        return [(slot, site) for site, slot in by_site.items()]
 
     def _only_names(self, clause: Clause) -> bool:
         """After "what should I change?", or a no, "the time" is enough."""

@@ -14,10 +14,12 @@ _INSIDE_A_PHRASE = {"kind", "mod", "of", "owner", "member"}
 _GRAMMATICAL = {"det", "mood"}
 _QUESTION_WORDS = ("WHAT", "HOW_MANY")
 _PRONOUNS = ("THERE", "HE", "IT")
+_WH_WORDS = {"WHO", "WHERE", "WHEN", *_QUESTION_WORDS}
 FRAGMENT = "SAID"
+PEOPLE = ("USER", "BOT")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Site:
     """A node, and the edge by which its phrase hangs on a governing word."""
 
@@ -31,11 +33,20 @@ class Site:
     host: str = ""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Candidate:
     site: Site
     #: The same words can be values of several types: 3 is a number, an amount and an hour.
     readings: list[Found]
+
+    @property
+    def is_evident(self) -> bool:
+        return any(found.is_evident and not found.is_implied for found in self.readings)
+
+    def names(self) -> list[str]:
+        """The listed names that it may be, marked so that none is taken for a word."""
+        mention = mention_at(self.site, Source.LISTED)
+        return [f"={value}" for values in mention.values.values() for value in values] if mention else []
 
 
 @dataclass(slots=True)
@@ -52,7 +63,15 @@ class Survey:
 
     @property
     def is_question(self) -> bool:
-        return self.mood in ("question", "whether")
+        return self.mood in ("question", "whether") or not _WH_WORDS.isdisjoint(self.heads)
+
+    @property
+    def is_past(self) -> bool:
+        return self.root.has("mod", "past")
+
+    @property
+    def has_evident_value(self) -> bool:
+        return any(candidate.is_evident for candidate in self.candidates)
 
     def filler(self, governors: set[str], role: str) -> Site | None:
         sites = (*self.words, *(candidate.site for candidate in self.candidates))
@@ -78,7 +97,9 @@ class Inspection:
 
     def __init__(self, surveyor: Surveyor, context: Context) -> None:
         self._surveyor = surveyor
-        self.scene = Scene(context.now, context.positions, self._value_within)
+        is_in_focus = context.proposed() or context.last("answer")
+        focus = {name: values[0] for name, values in reversed(context.mentioned) if is_in_focus}
+        self.scene = Scene(context.now, context.positions, focus, self._value_within)
         self._antecedents = [
             Found(surveyor.types[name], tuple(values), is_implied=True)
             for name, values in context.mentioned
@@ -103,6 +124,7 @@ class Inspection:
         readings = self._readings(node, site.role)
         if readings or node.value is not None:
             survey.candidates.append(Candidate(site, readings))
+            survey.heads.update(survey.candidates[-1].names())
         if node.value is None and (not readings or readings[0].is_implied):
             survey.words.append(site)
             survey.heads.add(node.head)

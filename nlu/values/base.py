@@ -39,6 +39,8 @@ class Scene:
     now: datetime
     #: By the name of a scale, where things stand on it and where they stood before.
     positions: Mapping[str, tuple[int | None, int | None]]
+    #: By the name of a type, the value that the system has just proposed or spoken of.
+    focus: Mapping[str, Any]
     #: The value of a type that is named somewhere inside a node, directly or through a table.
     value_within: Callable[["ValueType", Node], Found | None]
 
@@ -48,6 +50,8 @@ class ValueType:
     kind: ClassVar[str]
     #: How a {slot} of this type may stand in an example; see `placeholder` in the lexicon.
     placeholders: ClassVar[tuple[str, ...]] = ("name",)
+    #: A value may be spread over a sentence, like a day and an hour.
+    comes_in_parts: ClassVar[bool] = False
 
     def __init__(self, name: str) -> None:
         self.name = name

@@ -27,25 +27,32 @@ class Scale(ValueType):
         self.heads = {*nouns, *_SIGNS, NUMBER, NAME, "ONE", "PLACE", "TOP", "BOTTOM", "BACK"}
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
-        here, before = scene.positions.get(self.name, (None, None))
-        if isinstance(node.value, Mention):
-            values = tuple(map(int, node.value.values.get(self.name, ())))
-            return (
-                Found(self, values, not node.value.is_weak, node.value.is_guess) if values else None
-            )
+        if isinstance(mention := node.value, Mention):
+            values = tuple(map(int, mention.values.get(self.name, ())))
+            return Found(self, values, not mention.is_weak, mention.is_guess) if values else None
         if isinstance(node.value, Fraction):
             return None if role in ("count", "rank") else self._at(node.value, is_evident=False)
         if node.head in _SIGNS:
             return self._along(node, None, scene)
-        is_evident = node.head in self.nouns
+        if node.head == "ONE" and node.child("of"):  # "first of all", "the third of March"
+            return None
         marks = {node.head, *(mark.head for mark in node.children("mod", "kind", "det"))}
-        if (path := node.child("path")) and (found := self._from_noun(node, path, marks, scene)):
-            return found
-        for number in (node.number("rank"), node.number("label")):
-            if number is not None:
-                return self._at(number, is_evident)
-        if is_evident and "plural" not in marks and node.number("count") is not None:
-            return self._at(node.number("count"), is_evident)  # "3 floor"
+        return self._by_number(node, marks, scene) or self._by_position(node, marks, scene)
+
+    def _by_number(self, node: Node, marks: set[str], scene: Scene) -> Found | None:
+        is_evident, rank, path = node.head in self.nouns, node.number("rank"), node.child("path")
+        origin = node.child("from")
+        if rank is not None and origin and origin.head in ("TOP", "BOTTOM"):
+            return self._at(self.highest + 1 - rank if origin.head == "TOP" else self.lowest - 1 + rank)
+        if rank is not None or node.child("label"):
+            return self._at(node.number("label") if rank is None else rank, is_evident)
+        if path and path.head in _SIGNS and not marks & {"TOP", "BOTTOM"}:  # "the next floor up"
+            return self._along(path, node.number("count") or Fraction(1), scene)
+        return self._at(node.number("count")) if is_evident and "plural" not in marks else None
+
+    def _by_position(self, node: Node, marks: set[str], scene: Scene) -> Found | None:
+        is_evident = node.head in self.nouns
+        here, before = scene.positions.get(self.name, (None, None))
         if "TOP" in marks or (is_evident and "LAST" in marks):
             return self._at(self.highest, is_evident)
         if "BOTTOM" in marks:
@@ -54,42 +61,34 @@ class Scale(ValueType):
             return Found(self, (before,), is_implied=True, roles=("clause",))
         if is_evident and here is not None and "NEXT" in marks:
             return self._at(here + 1)
-        if is_evident and marks & {"SAME"} and here is not None and not node.children("as"):
-            return self._at(here)
         return None
 
-    def _from_noun(self, noun: Node, path: Node, marks: set[str], scene: Scene) -> Found | None:
-        """Read "the next floor up", "the floor above the shop" and "two floors down"."""
-        if path.head not in _SIGNS or noun.child("label") or marks & {"TOP", "BOTTOM"}:
-            return None
-        if noun.child("rank"):  # "the second floor from the top", but not "the third floor up"
-            return None
-        return self._along(path, noun.number("count") or Fraction(1), scene)
-
     def _along(self, path: Node, steps: Fraction | None, scene: Scene) -> Found | None:
-        sign = _SIGNS[path.head]
+        sign, origin = _SIGNS[path.head], path.child("from")
         if path.has("mod", "fully"):
             return self._at(self.highest if sign > 0 else self.lowest)
         if measure := path.child("by"):
             if measure.head != NUMBER and measure.head not in self.nouns:
                 return None
-            steps = (
-                measure.value if isinstance(measure.value, Fraction) else measure.number("count")
-            )
-        origin = path.child("from")
-        if (
-            origin
-            and origin.head not in ("HERE", "USER", "IT", "ONE")
-            or (origin and origin.child("rank"))
-        ):
-            start = scene.value_within(self, origin)
-            if start is None or (steps := steps or Fraction(1)).denominator != 1:
-                return None
-            values = tuple(value + sign * int(steps) for value in start.values)
-            return Found(self, values, is_guess=start.is_guess, roles=_PARTS)
+            steps = measure.value if isinstance(measure.value, Fraction) else measure.number("count")
+        if origin and steps is None:  # "above the shop"
+            steps = Fraction(1)
+        start = self._starting_point(path, origin, scene)
+        if start is None or steps is None or steps.denominator != 1:
+            return None
+        values = tuple(value + sign * int(steps) for value in start.values)
+        return Found(self, values, is_guess=start.is_guess, roles=_PARTS)
+
+    def _starting_point(self, path: Node, origin: Node | None, scene: Scene) -> Found | None:
+        """ "One up" counts from where we are, and "one higher" from what was just spoken of."""
         here, _ = scene.positions.get(self.name, (None, None))
-        steps = Fraction(1) if origin and steps is None else steps
-        return None if here is None or steps is None else self._at(here + sign * steps)
+        if origin is None:
+            return self._at(scene.focus.get(self.name, here) if path.has("mod", "further") else here)
+        if origin.head in ("HERE", "USER") or origin.has("det", "this") or origin.has("mod", "SAME"):
+            return self._at(here)
+        if origin.head == "IT":
+            return self._at(scene.focus.get(self.name, here))
+        return scene.value_within(self, origin)
 
     def _at(self, number: Fraction | int | None, is_evident: bool = True) -> Found | None:
         if number is None or number.denominator != 1:

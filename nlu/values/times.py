@@ -69,6 +69,7 @@ class Period:
 class When(ValueType):
     kind = "when"
     placeholders = ("moment", "name")
+    comes_in_parts = True
 
     def __init__(self, name: str) -> None:
         super().__init__(name)

@@ -20,7 +20,10 @@ GUESS_COST = 2.7
 NEAR_MISS_COST = 1.1
 _WEAK_NAME_COST = 0.19
 _PARTIAL_NAME_COST = 0.05
+_OWN_WORD_BONUS = 0.3
+_NOT_THE_DOMAINS_USE = 0.7
 _MOST_WORDS_GUESSED = 12
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _WORDS_REMEMBERED = 20_000
 
 
@@ -69,7 +72,7 @@ class Vocabulary:
         inflected = lexicon.inflected(key)
         lemmas = {entry.analysis.lemma for entry in inflected if entry.analysis}
         if usual := {part for lemma in lemmas for part in own.get(lemma, ())}:
-            inflected = prefer(inflected, usual)
+            inflected = prefer(inflected, usual, _NOT_THE_DOMAINS_USE)
         elif not lexicon.knows(key) and any(key[:end] in own for end in range(len(key), 1, -1)):
             inflected = [
                 entry
@@ -88,15 +91,15 @@ class Vocabulary:
 
     def example_lattice(self, text: str, slots: Mapping[str, Sequence[str]]) -> Lattice:
         """The lattice of an example. `slots` has the kinds of placeholder that each can be."""
-        tokens, placed = [], {}
-        for at, piece in enumerate(re.split(r"\{(\w+)\}", text)):
-            if at % 2:
-                placed[len(tokens)] = piece
-                tokens.append(Token(Kind.SYMBOL, f"{{{piece}}}", 0, 0, f"{{{piece}}}"))
-            else:
-                tokens += self.language.tokenizer(piece)
+        # A stand-in word of the same length goes through the tokenizer, which then finds "{name}'s".
+        starts = {match.start(): match[1] for match in _PLACEHOLDER.finditer(text)}
+        tokens = self.language.tokenizer(_PLACEHOLDER.sub(lambda match: "x" * len(match[0]), text))
+        placed = {at: starts[token.start] for at, token in enumerate(tokens) if token.start in starts}
+        for at, slot in placed.items():
+            tokens[at] = replace(tokens[at], kind=Kind.SYMBOL, text=f"{{{slot}}}", key=f"{{{slot}}}")
         builder = _Builder(self, text, tokens, is_example=True)
         builder.add_words()
+        builder.add_listed_names()
         for at, slot in placed.items():
             builder.add_mention(Mention(Source.SLOT, at, at + 1, slot, 0.0), slots[slot])
         return builder.finish()
@@ -146,6 +149,8 @@ class _Builder:
             for match in names.find(self._tokens, self._spellings):
                 tokens = self._tokens[match.start : match.end]
                 is_weak = self._could_be_ordinary(tokens, match.is_partial or names.is_crowded)
+                if self._is_example and (is_weak or match.is_partial):
+                    continue
                 cost = _WEAK_NAME_COST * is_weak + _PARTIAL_NAME_COST * match.is_partial
                 cost += (NEAR_MISS_COST - 0.3) * match.is_guess
                 if is_weak and all(self._lexicon.is_function_word(token.key) for token in tokens):
@@ -239,7 +244,8 @@ class _Builder:
             return
         for word in self._vocabulary.speller.near_misses(key):
             self._spellings[at].append(Spelling(word, is_guess=True))
-            self._add(at, at + 1, self._vocabulary.entries(word), NEAR_MISS_COST, is_respelt=True)
+            cost = NEAR_MISS_COST - _OWN_WORD_BONUS * (word in self._vocabulary.own_words)
+            self._add(at, at + 1, self._vocabulary.entries(word), cost, is_respelt=True)
         self._add(at, at + 1, self._lexicon.guessed(key), GUESS_COST)
 
     def _could_be_ordinary(self, tokens: Sequence[Token], is_loose: bool) -> bool:

@@ -21,7 +21,7 @@ from nlu.syntax.rules import symbol_name
 from nlu.syntax.states import Category
 
 OPEN_WORD_COST = 0.2
-UNUSUAL_COST = 0.35
+_UNUSUAL_COST = 0.35
 _WORDS_REMEMBERED = 20_000
 
 
@@ -47,12 +47,12 @@ class Entry:
         return Entry(self.category, meaning, self.cost, self.analysis)
 
 
-def prefer(entries: list[Entry], parts_of_speech: set[str]) -> list[Entry]:
+def prefer(entries: list[Entry], parts_of_speech: set[str], surcharge: float) -> list[Entry]:
     """The same readings of a word, with those in other parts of speech at a higher price."""
     return [
         replace(
             entry,
-            cost=OPEN_WORD_COST + UNUSUAL_COST * (entry.part_of_speech not in parts_of_speech),
+            cost=OPEN_WORD_COST + surcharge * (entry.part_of_speech not in parts_of_speech),
         )
         for entry in entries
     ]
@@ -125,7 +125,7 @@ class Lexicon:
                 a for a in self._guesses(key) if self._is_listed_as(a) and a not in analyses
             )
         entries = [entry for analysis in analyses for entry in self._entries(analysis)]
-        return prefer(entries, {self._usual[key]}) if key in self._usual else entries
+        return prefer(entries, {self._usual[key]}, _UNUSUAL_COST) if key in self._usual else entries
 
     def _guess(self, key: str) -> list[Entry]:
         """Readings of a word that no list has, from its ending."""

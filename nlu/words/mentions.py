@@ -92,7 +92,7 @@ class MentionFinder:
             if is_only_title or (is_ordinary and not is_cued):
                 continue
             is_sure = not is_ordinary and all(t.text[0].isupper() for t in tokens[start:end])
-            cost = 0.9 if is_sure else 1.1 if is_ordinary else 1.0 + 0.3 * (end - start)
+            cost = 0.85 if is_sure else 1.1 if is_ordinary else 1.0 + 0.3 * (end - start)
             cost += 0.3 * (not looks_like_name(start))
             yield Mention(
                 Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=not is_sure

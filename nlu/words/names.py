@@ -139,7 +139,10 @@ class NameList:
         ]
         end = start + 1
         while open_matches:
-            if not is_minor(spellings[end - 1][0].key):
+            # "The professor" may be Barry, but "Professor Smith" is not.
+            is_title = spellings[end - 1][-1].key in self._orthography.titles
+            goes_on = end < len(spellings) and spellings[end][0].key.isalpha()
+            if not is_minor(spellings[end - 1][0].key) and not (is_title and goes_on and not is_minor(spellings[end][0].key)):
                 sure = [value for _, value, is_guess in open_matches if not is_guess]
                 values = sure or [value for _, value, _ in open_matches]
                 yield Match(start, end, _distinct(values), True, not sure)

@@ -8,6 +8,7 @@ from nlu.words.orthography import Orthography
 
 _SHORTEST = 4  # below this, almost any word is one letter away from another
 _LONGEST = 30
+_MOST_CANDIDATES = 5
 
 
 class Speller:
@@ -27,8 +28,8 @@ class Speller:
         most = 1 if len(typed) < 5 else 2 if len(typed) < 9 else 3
         alike = [word for word in self._by_sound.get(sound, ()) if distance(typed, word) <= most]
         one_off = [word for word in dict.fromkeys(_edits(typed)) if word in self._words]
-        both = [word for word in one_off if word in alike]
-        return [word for word in both or one_off or alike if len(word) > 2][:3]
+        one_off.sort(key=lambda word: word not in alike)
+        return [word for word in one_off or alike if len(word) > 2][:_MOST_CANDIDATES]
 
     @cached_property
     def _by_sound(self) -> dict[str, list[str]]:

@@ -4,7 +4,7 @@
 light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come, find, look, try,
   want, need, like, know, tell, show, check, help, think, mean, expect, suppose, happen, seem, thank,
   thing, stuff, bit, lot, kind, sort, type, way, place, information, one, all, both, mine, ours,
-  yours, his, hers, theirs, number, my, own, plural, past, negated, fully, more, most, less, least,
+  yours, his, hers, theirs, number, my, own, plural, past, negated, fully, further, more, most, less, least,
   can, could, will, would, shall, should, may, might, must, how, why, else, other,
   just, also, only, actually, already, maybe, perhaps, possibly, probably, then, rather, again,
   instead, suggested, after_all, anyway, anymore, yet, though, at_all, for_now, at_once, first, later, too, so,
@@ -16,7 +16,7 @@ light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come
 kin:
   - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, take, bring, organise, organize]
   - [KNOW, WANT, get, check, see, find, search, hear, give, show, read, list]
-  - [send, transfer, wire, move, pay, give, remit, shift]
+  - [send, transfer, wire, move, pay, give, remit, shift, put]
   - [set, create, make, add, schedule, start, put]
   - [cancel, delete, remove, clear, erase, drop]
   - [stop, end, halt, finish]
@@ -25,6 +25,7 @@ kin:
   - [see, visit, meet, find, talk, speak, look]
   - [call, phone, ring, dial]
   - [turn, switch]
+  - [press, push, hit, select]
   - [deliver, bring, send]
   - [borrow, rent, hire]
   - [work, sit, live, stay, teach, study]
@@ -33,7 +34,7 @@ kin:
   - [song, track, tune, music]
   - [price, cost, fare, fee, charge, rate]
   - [trip, journey, connection, route]
-  - [open, opening, close, closing]
+  - [open, opening, close, closing, shut]
   - [person, guest, adult, passenger]
 
 # The nouns by which people name a slot of a built-in type: "wrong day".

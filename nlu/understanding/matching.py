@@ -1,0 +1,151 @@
+"""How well a clause fits a task.
+
+It gains for each word and each value of a pattern that it has. It loses for each word that it
+lacks, for having something else in a word's or a value's place, for being the wrong kind of
+sentence, and for talk of things that the task knows nothing about.
+"""
+
+from dataclasses import dataclass, field
+
+from nlu.understanding.domain import Slot
+from nlu.understanding.patterns import CORE_ROLES, Element, Pattern, TaskProfile
+from nlu.understanding.survey import FRAGMENT, PEOPLE, Site, Survey
+
+ENOUGH = 0.5
+_KIN_SHARE = 0.85
+_MISSING_SHARE = 0.4
+_VALUE_IN_PLACE, _VALUE_ELSEWHERE, _VALUE_UNKNOWN, _VALUE_UNWANTED = 1.0, 0.3, 0.2, 0.6
+_CONFLICT = 1.2
+_WRONG_MOOD, _ASKED_AS_A_WISH = 1.0, 0.4
+_FOREIGN_VERB, _FOREIGN_WORD, _MOST_FOREIGN_WORDS = 0.5, 0.25, 3
+_VAGUE = ("IT", "SOME", "ONE", "THERE", "HERE", "HE", "WHAT", "HOW_MANY", "PLACE", "HEAD")
+
+
+@dataclass(slots=True)
+class Match:
+    profile: TaskProfile
+    score: float = 0.0
+    #: The clause has the pattern's verb, all its words and, if that is just one, a value too.
+    is_complete: bool = False
+    #: Slots in whose place something else stood.
+    unknown: list[tuple[Slot, Site]] = field(default_factory=list)
+
+
+def best_match(profile: TaskProfile, survey: Survey) -> Match | None:
+    patterns = profile.patterns_for(survey)
+    if not patterns:
+        return None
+    comparison = _Comparison(profile, survey)
+    matches = filter(None, map(comparison.fit, patterns))
+    best = max(matches, key=lambda match: match.score, default=None)
+    return best if best and best.score >= ENOUGH else None
+
+
+class _Comparison:
+    def __init__(self, profile: TaskProfile, survey: Survey) -> None:
+        self._profile, self._survey, self._kin = profile, survey, profile.concepts.kin
+        self._foreign = profile.foreign(survey)
+        evident = [candidate for candidate in survey.candidates if candidate.is_evident]
+        slots = profile.task.slots.values()
+        wanted = [c for c in evident if any(profile.reading_for(slot, c) for slot in slots)]
+        self._has_value = bool(wanted)
+        self._has_unwanted_value = any(
+            c not in wanted and c.site.role != "time" and profile.vocabulary.isdisjoint(c.names())
+            for c in evident
+        )
+
+    def fit(self, pattern: Pattern) -> Match | None:
+        survey, match = self._survey, Match(self._profile)
+        if survey.mood == "statement" and self._is_beside_the_point(pattern):
+            return None
+        found = [word for word in pattern.words if self._score_word(word, pattern, match)]
+        has_all_words = len(found) == len(pattern.words)
+        if not (has_all_words if pattern.is_light else any(word.weight == 1 for word in found)):
+            return None
+        filled = [place for place in pattern.slots if self._score_value(place, pattern, match)]
+        if pattern.is_light and pattern.slots and not filled and len(pattern.words) < 3:
+            return None  # without its value, "is it {place}" is just "is it"
+        match.score -= self._mood_penalty(pattern, bool(filled)) + self._distraction(match)
+        if pattern.is_question is None and self._has_value:
+            match.score += _VALUE_ELSEWHERE
+
+        verbs = {FRAGMENT}.union(*(self._kin(word.head) for word in pattern.words))
+        says_enough = bool(filled) or not pattern.slots or len(pattern.words) > 1
+        match.is_complete = has_all_words and survey.root.head in verbs and says_enough
+        return match
+
+    def _is_beside_the_point(self, pattern: Pattern) -> bool:
+        """What used to be, and what other people do, asks for nothing."""
+        subject = self._survey.root.child("agent")
+        is_about_others = subject is not None and (
+            subject.head == "HE" or any(site.node is subject for site in self._foreign)
+        )
+        is_bygone = self._survey.is_past and not pattern.is_past
+        return is_bygone or (is_about_others and pattern.is_question is not None)
+
+    def _score_word(self, word: Element, pattern: Pattern, match: Match) -> bool:
+        heads = self._survey.heads
+        has_kin = not heads.isdisjoint(self._kin(word.head))
+        share = 1 if word.head in heads else _KIN_SHARE * has_kin
+        if (not share or word.head in PEOPLE) and self._has_rival(word):
+            match.score -= _CONFLICT
+            return False
+        missing = 1 if pattern.is_light else _MISSING_SHARE
+        match.score += word.weight * (share or -missing)
+        return bool(share)
+
+    def _has_rival(self, word: Element) -> bool:
+        """Something else stands in the word's place: "order a *taxi*" for "order a pizza"."""
+        site = self._in_place_of(word) if word.role in CORE_ROLES else None
+        if site is None or site.node.head in self._kin(word.head):
+            return False
+        return word.head in (*PEOPLE, *_VAGUE) or site in self._foreign
+
+    def _score_value(self, place: Element, pattern: Pattern, match: Match) -> bool:
+        assert place.slot
+        gain = 0.0
+        for candidate in self._survey.candidates:
+            if found := self._profile.reading_for(place.slot, candidate):
+                site = candidate.site
+                is_governed = site.governor in self._kin(place.governor)
+                is_in_place = site.role == place.role and (found.is_evident or is_governed)
+                gain = max(gain, _VALUE_IN_PLACE * is_in_place, _VALUE_ELSEWHERE * found.is_evident)
+        match.score += gain
+        rival = None if gain else self._in_place_of(place)
+        if rival and (rival in self._foreign or self._is_stray_value(rival)):
+            is_essential = place.role in CORE_ROLES or pattern.is_light
+            match.score -= _CONFLICT if is_essential else _VALUE_UNKNOWN
+            match.unknown.append((place.slot, rival))
+        return bool(gain)
+
+    def _is_stray_value(self, site: Site) -> bool:
+        """A name or a number that no slot of the task can take."""
+        slots = self._profile.task.slots.values()
+        return any(
+            candidate.site is site
+            and site.node.value is not None
+            and not any(self._profile.reading_for(slot, candidate) for slot in slots)
+            for candidate in self._survey.candidates
+        )
+
+    def _mood_penalty(self, pattern: Pattern, has_value: bool) -> float:
+        survey = self._survey
+        if pattern.is_question in (None, survey.is_question):
+            return 0
+        # "What about a pizza" and "the opening hours, please" are neither one kind nor the other.
+        is_neutral = survey.root.head in ("WANT", "KNOW", FRAGMENT) and not pattern.is_light
+        if is_neutral and not (has_value and (pattern.is_question or survey.root.head == "KNOW")):
+            return _ASKED_AS_A_WISH
+        return _WRONG_MOOD * (1 + has_value)
+
+    def _distraction(self, match: Match) -> float:
+        excused = {node for _, site in match.unknown for node in site.node.walk()}
+        foreign = [site.node for site in self._foreign if site.node not in excused]
+        return (
+            _FOREIGN_WORD * min(len(foreign), _MOST_FOREIGN_WORDS)
+            + _FOREIGN_VERB * (self._survey.root in foreign)
+            + _VALUE_UNWANTED * self._has_unwanted_value
+        )
+
+    def _in_place_of(self, element: Element) -> Site | None:
+        return self._survey.filler(self._kin(element.governor), element.role)
