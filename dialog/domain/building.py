@@ -262,7 +262,9 @@ class _Builder:
             # Transitions that hear the same share a trigger, and their conditions decide.
             trigger = f"hear:{examples[0].written}"
             slots = {name: language.Slot(name, types[name].reader) for name in sorted(names)}
-            understanding = language.Task(trigger, examples, slots, takes_fragments=False, group=str(state))
+            understanding = language.Task(
+                trigger, examples, slots, takes_fragments=False, group=str(state)
+            )
         condition = checker.expression(fields.get("if"), scope)
         task = checker.known(fields.get("start"), "task", self._document.get("tasks", ()))
         return Edge(trigger, condition, self._outcome(fields, scope, names), task, understanding)

@@ -165,7 +165,10 @@ TASK = Record(
 EDGE = Record(
     "a transition",
     {
-        "hear": Key(WORDS, "Example sentences that take it. A {type} in one is a value for its condition, action and reply."),
+        "hear": Key(
+            WORDS,
+            "Example sentences that take it. A {type} in one is a value for its condition, action and reply.",
+        ),
         "event": Key(Identifier(), "The event that takes it."),
         "act": Key(OneOf(*HOME_ACTS), "The act that takes it, in place of the built-in reply."),
         "if": Key(TEXT, "A condition."),

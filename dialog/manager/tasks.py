@@ -171,7 +171,11 @@ def take_edge(turn: Exchange, edge: Edge) -> None:
     outcome, values, result = edge.outcome, turn.move.values(), None
     if outcome.action:
         try:
-            result = turn.run(outcome.action, dict.fromkeys(edge.understanding.slots if edge.understanding else ()) | values, turn.new_attempt())
+            result = turn.run(
+                outcome.action,
+                dict.fromkeys(edge.understanding.slots if edge.understanding else ()) | values,
+                turn.new_attempt(),
+            )
         except ActionError as error:
             turn.say(str(error))
             return

@@ -45,6 +45,7 @@ tasks:
       - I want to visit {floor}
       - I have a meeting (on|with|in) {floor}
       - my (meeting|office) is on {floor}
+      - I have to (bring|deliver|return) something to {floor}
       - I work on {floor}
       - press [the button for] {floor}
     slots:

@@ -27,9 +27,9 @@ tasks:
       - will it be (nice|hot|cold|warm|cool|dry|wet|clear) in {city} {when}
       - what is it like outside
       - how (hot|cold|warm) is it in {city}
-      - do I need a (coat|jacket)
+      - (do I need|should I wear) a (coat|jacket)
     topic: [weather, forecast, temperature, rain, rainy, snow, sunny, sunshine, cloudy, storm,
-      thunderstorm, fog, foggy, frost, umbrella, raincoat]
+      overcast, climate, shower, drizzle, thunderstorm, fog, foggy, frost, umbrella, raincoat]
     slots:
       city:
         ask:
@@ -50,7 +50,7 @@ tasks:
       a {result.rain} percent chance of rain].
     details:
       wind:
-        words: [windy, breeze, breezy, gust]
+        words: [windy, windiness, breeze, breezy, gust]
         say: "[{result.notice} ]The wind in {city} {when} will reach {result.wind}."
       humidity:
         words: [humid, muggy]

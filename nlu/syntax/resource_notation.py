@@ -50,7 +50,7 @@ def _read_rule(place: Place, lines: list[str]) -> Rule:
             case "means":
                 meaning = read_term(scanner)
             case "costs":
-                cost = float(scanner.expect(r"\d+(\.\d+)?", "a number"))
+                cost = float(scanner.expect(r"-?\d+(\.\d+)?", "a number"))
             case _:
                 example = scanner.expect(".+", "an example")
         scanner.expect(r"\Z", "the end of the line")

@@ -55,6 +55,9 @@ class Clause:
     def is_bare(self) -> bool:
         """It only puts things forward: "the third floor", "I'd like Berlin"."""
         root = self.survey.root
+        if root.head == "KNOW":  # "check Berlin", but not "what is the time in Berlin"
+            theme = root.child("theme")
+            return theme is not None and (theme.value is not None or theme.head.isupper())
         return root.head in (FRAGMENT, "WANT") and self.survey.mood != "question"
 
     @property
@@ -115,10 +118,12 @@ class ClauseSorter:
     def _classify(self, graph: Node) -> Clause:
         survey = self._inspection.survey(graph)
         match = self._best_match(survey)
-        rewritten = graph if match and match.is_complete else self._language.acts.rewrite_root(graph)
+        rewritten = (
+            graph if match and match.is_complete else self._language.acts.rewrite_root(graph)
+        )
         if rewritten is not graph:
             again = self._inspection.survey(rewritten)
-            if not self._says_too_much(again):
+            if not self._says_too_much(again, survey):
                 survey, match = again, self._best_match(again)
         head = survey.root.head
         if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
@@ -126,9 +131,9 @@ class ClauseSorter:
         self._inspection.remember(survey)
         return Clause(survey, match=match, profile=match.profile if match else None)
 
-    def _says_too_much(self, move: Survey) -> bool:
+    def _says_too_much(self, move: Survey, original: Survey) -> bool:
         """ "What is it in Berlin" is no "what is it?", and "do it with cheese" is no yes."""
-        has_value = any(found.is_evident for each in move.candidates for found in each.readings)
+        has_value = any(f.is_evident for each in original.candidates for f in each.readings)
         if move.root.head == "YES":
             is_light = self._language.concepts.is_light
             return has_value or any(not is_light(h) or h in _DIRECTIONS for h in move.heads)
@@ -141,6 +146,8 @@ class ClauseSorter:
         profiles = self._profiles
         if self._open and survey.root.head in (FRAGMENT, "WANT") and not survey.is_question:
             # "My savings account" answers the open question, though another task knows those words.
-            profiles = profiles if self._open.foreign(survey) or not survey.candidates else [self._open]
+            profiles = (
+                profiles if self._open.foreign(survey) or not survey.candidates else [self._open]
+            )
         matches = (best_match(profile, survey) for profile in profiles)
         return max(filter(None, matches), key=merit, default=None)

@@ -59,8 +59,10 @@ class Filler:
             if choice := self._best_slot(candidate, clause, taken):
                 slot, found = choice
                 standing = self._standing(clause, candidate.site, slot, found, is_foreign)
+                if standing is Standing.STRAY and not self._is_worth_asking(slot.slot, clause):
+                    continue
                 is_doubtful = found.is_guess or clause.has_slip or standing is Standing.STRAY
-                is_doubtful = is_doubtful or self._is_splinter(clause)
+                is_doubtful = is_doubtful or self._is_splinter(clause) or self._is_loose(slot, found, candidate.site, clause)
                 filling = Filling(slot.slot, found, candidate.site, clause, standing, is_doubtful)
                 fillings.append(filling)
         return [filling for filling in fillings if not _is_outshone(filling, fillings)]
@@ -83,18 +85,32 @@ class Filler:
         """A number or an ordinary word is a value only where the examples or the question say so."""
         fit, name = slot.fit(site), slot.slot.name
         if site.role in NUMERAL_ROLES:
+            is_after_a_call = bool(clause.is_bare and clause.match and clause.match.is_complete)
+            if site.role == "label" and is_after_a_call and (FRAGMENT, "theme") in slot.places:
+                return True  # "lift three", typed without its comma
             return fit == 2 or site.governor in slot.nouns
         if found.is_evident:
             return True
         if found.is_implied:  # "it"
             return site.role in slot.prepositions and bool(clause.match)
         is_a_name = mention_at(site) is not None
-        if clause.is_bare and site.governor == FRAGMENT and (site.role == "theme" or is_a_name):
+        if (
+            clause.is_bare
+            and site.governor in (FRAGMENT, "KNOW")
+            and (site.role == "theme" or is_a_name)
+        ):
             is_answer = name in self._asked or (name in self._held and _may_replace(site, clause))
-            if is_answer:
+            is_in_a_list = is_a_name and slot.slot.type.kind == "name" and not found.is_guess
+            if is_answer or (
+                is_in_a_list and any(c.survey.has_evident_value for c in self._clauses)
+            ):
                 return True
+        if is_a_name and fit and not self._profile.foreign(clause.survey):
+            return True
         is_in_place = fit == 2 if clause.survey.mood == "statement" else fit > 0
-        return (is_in_place and bool(clause.match or clause.is_bare)) or self._is_named(slot, site, clause)
+        return (is_in_place and bool(clause.match or clause.is_bare)) or self._is_named(
+            slot, site, clause
+        )
 
     def _merit(
         self, slot: SlotProfile, found: Found, site: Site, clause: Clause, taken: Collection[Slot]
@@ -125,7 +141,8 @@ class Filler:
     ) -> Standing:
         survey = clause.survey
         # In "the third floor with the suitcases", the rest does not put the value in doubt.
-        is_the_point = clause.is_bare and site.governor == FRAGMENT and not site.host
+        is_main = site.role == "theme" or not survey.root.child("theme")
+        is_the_point = clause.is_bare and site.governor == FRAGMENT and is_main and not site.host
         is_source = site.role == "from" and not slot.fit(site) and not slot.slot.type.comes_in_parts
         is_off_topic = is_foreign and not clause.move and not (is_the_point and found.is_evident)
         is_no_wish = (survey.is_question and not clause.is_bare) or survey.root.has("agent", "HE")
@@ -135,6 +152,19 @@ class Filler:
             return Standing.IMPLIED
         is_remark = survey.mood == "statement" or "BECAUSE" in clause.after
         return Standing.ASIDE if is_remark and not clause.corrects else Standing.OUTRIGHT
+
+    def _is_worth_asking(self, slot: Slot, clause: Clause) -> bool:
+        """A stray value is put to the user only if one was to be expected."""
+        is_requested = any(other.profile is self._profile for other in self._clauses)
+        is_expected = slot.name in self._asked or (slot.name in self._held and clause.corrects)
+        is_missing = bool(self._asked) and slot.name not in self._held
+        foreign = len(self._profile.foreign(clause.survey))
+        return is_requested or (is_expected and foreign < 3) or (is_missing and foreign < 2)
+
+    def _is_loose(self, slot: SlotProfile, found: Found, site: Site, clause: Clause) -> bool:
+        """A mere number among unknown words, in a place where no example has it."""
+        is_mere_number = not found.is_evident and not mention_at(site)
+        return is_mere_number and slot.fit(site) < 2 and bool(self._profile.foreign(clause.survey))
 
     def _is_splinter(self, clause: Clause) -> bool:
         """Whether it may be only a piece of a sentence that the grammar could not follow."""
@@ -163,7 +193,9 @@ def _is_outshone(filling: Filling, others: Sequence[Filling]) -> bool:
     return is_loose and any(
         other.slot is filling.slot and other.site.role != "theme" and other.standing
         for other in others
-        if other.found.is_evident and not other.site.is_negated and not other.slot.type.comes_in_parts
+        if other.found.is_evident
+        and not other.site.is_negated
+        and not other.slot.type.comes_in_parts
     )
 
 
@@ -176,15 +208,21 @@ def reconcile(fillings: Sequence[Filling]) -> tuple[Filling, object]:
     assumed = None
     for later in rest:
         first, second = result.found, later.found
-        corrects = later.site.is_repair or (later.clause is not result.clause and later.clause.corrects)
+        corrects = later.site.is_repair or (
+            later.clause is not result.clause and later.clause.corrects
+        )
         common = tuple(value for value in first.values if value in second.values)
         if whole := kind.complete(first, second):
-            result = replace(later, found=whole, is_doubtful=result.is_doubtful or later.is_doubtful)
+            result = replace(
+                later, found=whole, is_doubtful=result.is_doubtful or later.is_doubtful
+            )
         elif corrects:
             result, assumed = later, None
         elif common:
             found = replace(first, values=common, via=first.via or second.via)
-            result = replace(later, found=found, is_doubtful=result.is_doubtful and later.is_doubtful)
+            result = replace(
+                later, found=found, is_doubtful=result.is_doubtful and later.is_doubtful
+            )
         elif bool(first.via) != bool(second.via):  # the table knows better than the speaker
             result, assumed = (result, second.values[0]) if first.via else (later, first.values[0])
         else:

@@ -24,12 +24,14 @@ from nlu.understanding.survey import Surveyor, mention_at
 from nlu.values.base import ValueType
 from nlu.words.lattice import Lattice, Vocabulary
 from nlu.words.mentions import Mention, Source
+from nlu.words.orthography import fold
 
 MAX_CHARACTERS = 1_000
 _PARSES_READ = 4
 _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
+_OVERLOOKED_NAME = 0.6
 _CLOSE_CALL = 0.1
 #: A parse that wins only by making sense, from this far behind, counts as a guess.
 _FAR_FETCHED = 0.55
@@ -60,6 +62,9 @@ class Interpreter:
         ]
         self._profiles = {task.name: learner.learn(task, tables) for task in tasks}
         self._warnings = learner.warnings
+        self._takes_unlisted_names = any(
+            t.typed is Source.UNLISTED for t in self._surveyor.types.values()
+        )
 
     def understand(self, text: str, context: Context) -> Reading:
         if len(text) > MAX_CHARACTERS:
@@ -69,25 +74,24 @@ class Interpreter:
         parses = _PARSES_READ if len(lattice.tokens) <= _LONG_UTTERANCE else 1
         readings: list[Reading] = []
         for _ in range(_ROUNDS):
-            idle: set[Mention] = set()
+            # The prices of names are a first guess. What the domain made of them corrects it.
+            prices: dict[Mention, float] = {}
             plainest = inf
             for cover in islice(fragments.covers(), parses):
                 if readings and cover.cost >= min(each.cost for each in readings):
                     break
-                reading, unused = self._read(text, cover, lattice, context)
+                reading, prices = self._read(text, cover, lattice, context)
                 plainest = min(plainest, cover.cost)
                 if cover.cost > plainest + _FAR_FETCHED:
                     reading.acts = list(map(_in_doubt, reading.acts))
                 readings.append(reading)
-                idle |= unused
-                if unused or reading.cost == cover.cost:
+                if prices or reading.cost == cover.cost:
                     break
-            if not idle:
+            if not prices:
                 break
-            # Words were taken for a name that nothing wanted. Parse them as the words they are.
             for edge in lattice.edges:
-                if edge.mention in idle:
-                    edge.cost = inf
+                if edge.mention in prices:
+                    edge.cost = edge.mention.cost = prices[edge.mention]
         return _best(readings)
 
     def words(self) -> list[str]:
@@ -118,13 +122,15 @@ class Interpreter:
     def _kind_of_answer(self, context: Context) -> Source | None:
         profile = self._profiles.get(context.task or "")
         slots = (profile.task.slots.get(name) for name in context.asked()) if profile else ()
-        return next((slot.type.typed for slot in slots if slot), None)
+        kind = next((slot.type for slot in slots if slot), None)
+        return kind.typed if kind and kind.kind != "listed" else None
 
     def _read(
         self, text: str, cover: Cover, lattice: Lattice, context: Context
-    ) -> tuple[Reading, set[Mention]]:
+    ) -> tuple[Reading, dict[Mention, float]]:
+        """Also returns new prices for the names that the next parse should avoid, or try."""
         phrases = analyse(cover, lattice, self._language)
-        skipped = [at for at in cover.skipped if lattice.skip_costs[at]]
+        skipped = [at for at in cover.skipped if lattice.is_word(at)]
         inspection = self._surveyor.begin(context)
         sorter = ClauseSorter(self._language, list(self._profiles.values()), context, inspection)
         clauses = sorter.sort(phrases, lattice, skipped)
@@ -132,15 +138,31 @@ class Interpreter:
         acts = reader.acts(has_noise=bool(skipped))
 
         mentions = {mention_at(c.site) for clause in clauses for c in clause.survey.candidates}
-        unused = {
-            m
-            for m in mentions - reader.used
-            if m and (m.is_weak or m.is_guess or m.source is not Source.LISTED)
-        }
-        cost = cover.cost + _UNUSED_NAME * len(unused) + sum(map(self._unexplained, clauses))
-        cost += sum(_DOUBT * bool(act.doubtful) + _UNKNOWN * (act.act == "unknown") for act in acts)
+        unused = [each for each in mentions - reader.used if each and each.is_speculative]
+        untried = self._overlooked_names(clauses, lattice)
+        cost = cover.cost + _UNUSED_NAME * len(unused) + _OVERLOOKED_NAME * len(untried)
+        cost += sum(map(self._unexplained, clauses))
+        cost += _NOT_UNDERSTOOD * (not acts and all(clause.move for clause in clauses))
+        cost += sum(_DOUBT * bool(a.doubtful) + _UNKNOWN * (a.act == "unknown") for a in acts)
         words = [lattice.tokens[at].text or lattice.tokens[at].key for at in skipped]
-        return Reading(text, acts, words, cost, lattice, phrases), unused
+        prices = dict.fromkeys(unused, inf) | dict.fromkeys(untried, 0.0)
+        return Reading(text, acts, words, cost, lattice, phrases), prices
+
+    def _overlooked_names(self, clauses: Sequence[Clause], lattice: Lattice) -> list[Mention]:
+        """A bare noun that no task knows may be somebody's name: "send it to mark"."""
+        unlisted = [
+            m for m in lattice.mentions.values() if m.source is Source.UNLISTED and 0 < m.cost < inf
+        ]
+        if not unlisted or not self._takes_unlisted_names:
+            return []
+        nouns = {
+            site.node.head
+            for clause in clauses
+            for site in clause.survey.words
+            if not clause.move and not site.node.children("det", "agent")
+            if all(site in profile.foreign(clause.survey) for profile in self._profiles.values())
+        }
+        return [mention for mention in unlisted if fold(mention.text) in nouns]
 
     def _unexplained(self, clause: Clause) -> float:
         if clause.move:
@@ -156,7 +178,9 @@ def _best(readings: Sequence[Reading]) -> Reading:
     rivals = [act for each in close for act in each.acts if act.act == "inform"]
 
     def is_contested(act: Act) -> bool:
-        return any((r.task, r.slot) == (act.task, act.slot) and r.value != act.value for r in rivals)
+        return any(
+            (r.task, r.slot) == (act.task, act.slot) and r.value != act.value for r in rivals
+        )
 
     best.acts = [_in_doubt(act) if is_contested(act) else act for act in best.acts]
     return best

@@ -30,6 +30,7 @@ class Learner:
         for each in surveyor.types.values():
             for noun in each.nouns:
                 vocabulary.learn(noun, "N")
+            vocabulary.nouns.update(each.nouns if each.kind == "scale" else ())
             vocabulary.cues.has_codes |= each.typed is Source.CODE
 
     def learn(self, task: Task, tables: Sequence[Table]) -> TaskProfile:
@@ -97,7 +98,7 @@ class Learner:
 
     def _is_whole(self, cover: Cover, lattice: Lattice) -> bool:
         """No word is skipped, and no two phrases that both say something meet without a pause."""
-        if any(lattice.skip_costs[at] for at in cover.skipped):
+        if any(map(lattice.is_word, cover.skipped)):
             return False
         previous_end = -1
         for phrase in analyse(cover, lattice, self._language):
@@ -137,5 +138,5 @@ class Learner:
             if slot and before and slot.type.typed is Source.TEXT:
                 cues.before_text.add(before)
                 cues.after_text.add(after)
-            elif slot and before and slot.type.typed is Source.UNLISTED:
+            elif slot and before and slot.type.kind == "name":
                 cues.before_name.add(before)

@@ -14,7 +14,7 @@ from nlu.understanding.survey import FRAGMENT, PEOPLE, Site, Survey
 ENOUGH = 0.5
 _KIN_SHARE = 0.85
 _MISSING_SHARE = 0.4
-_VALUE_IN_PLACE, _VALUE_ELSEWHERE, _VALUE_UNKNOWN, _VALUE_UNWANTED = 1.0, 0.3, 0.2, 0.6
+_VALUE_IN_PLACE, _VALUE_ELSEWHERE, _VALUE_UNKNOWN, _VALUE_UNWANTED = 1.0, 0.3, 0.2, 0.8
 _CONFLICT = 1.2
 _WRONG_MOOD, _ASKED_AS_A_WISH = 1.0, 0.4
 _FOREIGN_VERB, _FOREIGN_WORD, _MOST_FOREIGN_WORDS = 0.5, 0.25, 3
@@ -29,6 +29,8 @@ class Match:
     is_complete: bool = False
     #: Slots in whose place something else stood.
     unknown: list[tuple[Slot, Site]] = field(default_factory=list)
+    #: Phrases whose words do not count against it.
+    unheeded: list[Site] = field(default_factory=list)
 
 
 def best_match(profile: TaskProfile, survey: Survey) -> Match | None:
@@ -49,6 +51,17 @@ class _Comparison:
         slots = profile.task.slots.values()
         wanted = [c for c in evident if any(profile.reading_for(slot, c) for slot in slots)]
         self._has_value = bool(wanted)
+        # "My savings account" on its own is a value, and asks for no task by the word "account".
+        nouns = {
+            c.site.host
+            for c in wanted
+            if any(c.site.host in s.nouns for s in profile.slots.values())
+        }
+        self._heads = (
+            survey.heads
+            if survey.root.head == "KNOW" or survey.is_question
+            else survey.heads - nouns
+        )
         self._has_unwanted_value = any(
             c not in wanted and c.site.role != "time" and profile.vocabulary.isdisjoint(c.names())
             for c in evident
@@ -65,6 +78,8 @@ class _Comparison:
         filled = [place for place in pattern.slots if self._score_value(place, pattern, match)]
         if pattern.is_light and pattern.slots and not filled and len(pattern.words) < 3:
             return None  # without its value, "is it {place}" is just "is it"
+        if match.unheeded and not filled and all(word.head not in self._heads for word in found):
+            return None  # a similar verb, said of unknown things, is too little
         match.score -= self._mood_penalty(pattern, bool(filled)) + self._distraction(match)
         if pattern.is_question is None and self._has_value:
             match.score += _VALUE_ELSEWHERE
@@ -84,22 +99,29 @@ class _Comparison:
         return is_bygone or (is_about_others and pattern.is_question is not None)
 
     def _score_word(self, word: Element, pattern: Pattern, match: Match) -> bool:
-        heads = self._survey.heads
+        if word.head == "SOME" and (anything := self._in_place_of(word)):
+            match.unheeded.append(anything)  # in an example, "something" stands for anything
+            return True
+        heads = self._heads
         has_kin = not heads.isdisjoint(self._kin(word.head))
+        if pattern.is_light and word.head == "KNOW":
+            has_kin = False  # with nothing else to go by, wanting a thing is not asking about it
         share = 1 if word.head in heads else _KIN_SHARE * has_kin
-        if (not share or word.head in PEOPLE) and self._has_rival(word):
+        if (not share or word.head in PEOPLE) and self._has_rival(word, pattern):
             match.score -= _CONFLICT
             return False
         missing = 1 if pattern.is_light else _MISSING_SHARE
         match.score += word.weight * (share or -missing)
         return bool(share)
 
-    def _has_rival(self, word: Element) -> bool:
+    def _has_rival(self, word: Element, pattern: Pattern) -> bool:
         """Something else stands in the word's place: "order a *taxi*" for "order a pizza"."""
         site = self._in_place_of(word) if word.role in CORE_ROLES else None
         if site is None or site.node.head in self._kin(word.head):
             return False
-        return word.head in (*PEOPLE, *_VAGUE) or site in self._foreign
+        return site in self._foreign or (
+            bool(pattern.is_question) and word.head in (*PEOPLE, *_VAGUE)
+        )
 
     def _score_value(self, place: Element, pattern: Pattern, match: Match) -> bool:
         assert place.slot
@@ -116,6 +138,7 @@ class _Comparison:
             is_essential = place.role in CORE_ROLES or pattern.is_light
             match.score -= _CONFLICT if is_essential else _VALUE_UNKNOWN
             match.unknown.append((place.slot, rival))
+            match.unheeded.append(rival)
         return bool(gain)
 
     def _is_stray_value(self, site: Site) -> bool:
@@ -139,7 +162,7 @@ class _Comparison:
         return _WRONG_MOOD * (1 + has_value)
 
     def _distraction(self, match: Match) -> float:
-        excused = {node for _, site in match.unknown for node in site.node.walk()}
+        excused = {node for site in match.unheeded for node in site.node.walk()}
         foreign = [site.node for site in self._foreign if site.node not in excused]
         return (
             _FOREIGN_WORD * min(len(foreign), _MOST_FOREIGN_WORDS)

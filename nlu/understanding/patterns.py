@@ -85,7 +85,11 @@ class TaskProfile:
 
     def add_example(self, survey: Survey, example: Example) -> None:
         # In "my {account} account", the value says all that its noun would.
-        hosts = {(c.site.host, c.site.role) for c in survey.candidates if (s := self._slot_shown_by(c)) and c.site.host in s.nouns}
+        hosts = {
+            (c.site.host, c.site.role)
+            for c in survey.candidates
+            if (s := self._slot_shown_by(c)) and c.site.host in s.nouns
+        }
         words = [
             Element(site.node.head, site.role, site.governor, weight)
             for site in survey.words
@@ -133,7 +137,9 @@ class TaskProfile:
             return {FRAGMENT: 0, "WANT": _LIGHT_WEIGHT, "KNOW": _LIGHT_WEIGHT}.get(head, 1)
         if not self.concepts.is_light(head) or head in _TELLING_CONCEPTS:
             return 1
-        is_trimming = head in ("AND", "OR") or (head.islower() and (site.role == "mod" or site.host))
+        is_trimming = head in ("AND", "OR") or (
+            head.islower() and (site.role == "mod" or site.host)
+        )
         goes_without_saying = head in PEOPLE and (site.host or not survey.is_question)
         return 0 if is_trimming or goes_without_saying else _LIGHT_WEIGHT
 

@@ -27,7 +27,8 @@ class TableProfile:
         earlier = context.last("answer")
         is_follow_up = bool(earlier and earlier.table == table.name) and self._is_elliptical(clause)
         is_request_to_know = survey.root.head == "KNOW"
-        if not (survey.is_question or is_follow_up or is_request_to_know):
+        is_check = survey.mood == "statement" and clause.has_question_mark
+        if not (survey.is_question or is_follow_up or is_request_to_know or is_check):
             return None
         if survey.is_past or (survey.root.head == "be" and survey.root.has("agent", "USER")):
             return None
@@ -43,7 +44,7 @@ class TableProfile:
             return None
         if "HOW_MANY" in survey.heads:
             return Act("count", table=table.name, values=wanted, excluded=excluded or None)
-        if survey.mood == "whether":
+        if survey.mood == "whether" or (is_check and not survey.is_question):
             return Act("verify", table=table.name, values=wanted, excluded=excluded or None)
         if column is None and survey.heads & {"WHEN", "why", "how"} and not is_request_to_know:
             return None

@@ -98,8 +98,8 @@ class Reader:
         is_open = bool(self._open) and not self._context.is_finished
         profile = matched[0].profile if matched else self._open
         fillings = self._fillings(group, profile) if profile else []
-        if not matched and not is_open:
-            fillings = [f for f in fillings if f.standing and (f.clause.is_bare or f.clause.corrects)]
+        if profile and not matched and not is_open:
+            fillings = self._unprompted(fillings, group, profile)
         is_implicit = not matched and not fillings and not is_open
         if is_implicit:
             profile, fillings = self._implicit_request(group, profile)
@@ -112,7 +112,9 @@ class Reader:
         acts = [*self._values(fillings, profile), *self._about_slots(group, profile, fillings)]
         acts += self._unknown_values(group, profile, {act.slot for act in acts})
         asks_detail = any(act.act == "ask" for act in acts) and profile is self._open
-        is_go_ahead = matched and all(c.survey.root.has("theme", "IT") and c.survey.mood == "request" for c in matched)
+        is_go_ahead = matched and all(
+            c.survey.root.has("theme", "IT") and c.survey.mood == "request" for c in matched
+        )
         if is_go_ahead and not acts and profile is self._open and self._context.last("confirm"):
             for clause in matched:  # "send it"
                 clause.move = "YES"
@@ -140,15 +142,29 @@ class Reader:
         """Values with nothing around them ask for the task that has slots for them."""
         best, most = otherwise, list[Filling]()
         for profile in self._profiles.values():
-            if profile.task.takes_fragments:
-                fillings = [
-                    filling
-                    for filling in self._fillings(group, profile)
-                    if filling.standing and not filling.site.is_negated and not filling.clause.survey.is_question
-                ]
-                if len(fillings) > len(most):
-                    best, most = profile, fillings
+            fillings = self._fillings(group, profile) if profile.task.takes_fragments else []
+            if len(fillings := self._unprompted(fillings, group, profile)) > len(most):
+                best, most = profile, fillings
         return best, most
+
+    def _unprompted(
+        self, fillings: Sequence[Filling], group: Sequence[Clause], profile: TaskProfile
+    ) -> list[Filling]:
+        """With no question open, values count only if nothing else is being asked for."""
+        carriers = {filling.clause for filling in fillings}
+        others = [clause for clause in group if not clause.move and clause not in carriers]
+        if any(
+            c.survey.is_question
+            or (c.survey.mood != "statement" and len(profile.foreign(c.survey)) > 1)
+            for c in others
+        ):
+            return []
+        fillings = [f for f in fillings if f.standing and not f.site.is_negated]
+        if any(clause.survey.is_question and not clause.is_bare for clause in carriers):
+            return []
+        is_firm = any(not f.is_doubtful and not f.slot.type.comes_in_parts for f in fillings)
+        is_alone = not others and not any(profile.foreign(clause.survey) for clause in carriers)
+        return fillings if is_firm or is_alone else []
 
     def _values(self, fillings: Sequence[Filling], profile: TaskProfile) -> Iterator[Act]:
         for slot in dict.fromkeys(filling.slot for filling in fillings):
@@ -250,7 +266,9 @@ class Reader:
             clause.is_understood |= bool(acts)
             yield from acts
 
-    def _one_slot_for_each_noun(self, named: list[tuple[Slot, Site]], profile: TaskProfile) -> list[tuple[Slot, Site]]:
+    def _one_slot_for_each_noun(
+        self, named: list[tuple[Slot, Site]], profile: TaskProfile
+    ) -> list[tuple[Slot, Site]]:
         """ "Wrong account" is about the first slot of that name that has a value."""
         by_site: dict[Site, Slot] = {}
         for slot, site in sorted(named, key=lambda pair: self._old_value(pair[0], profile) is None):

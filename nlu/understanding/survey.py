@@ -46,7 +46,11 @@ class Candidate:
     def names(self) -> list[str]:
         """The listed names that it may be, marked so that none is taken for a word."""
         mention = mention_at(self.site, Source.LISTED)
-        return [f"={value}" for values in mention.values.values() for value in values] if mention else []
+        return (
+            [f"={value}" for values in mention.values.values() for value in values]
+            if mention
+            else []
+        )
 
 
 @dataclass(slots=True)
@@ -159,7 +163,7 @@ class Inspection:
         if node.head in _PRONOUNS:
             is_personal, is_evident = node.head == "HE", node.head != "IT"
             fitting = [f for f in self._antecedents if f.type.kind != "when"]
-            fitting.sort(key=lambda found: is_personal and found.type.kind == "scale")
+            fitting = [f for f in fitting if not is_personal or _may_be_a_person(f.type)]
             return [replace(found, is_evident=is_evident) for found in fitting]
         if node.has("det", "that") and (types := self._surveyor.by_head.get(node.head)):
             tables = self._surveyor.tables  # "that floor"
@@ -174,6 +178,10 @@ class Inspection:
                 if converted := convert(found, wanted, self._surveyor.tables):
                     return converted
         return None
+
+
+def _may_be_a_person(kind: ValueType) -> bool:
+    return kind.kind == "name" or bool(kind.names and kind.names.allows_parts)
 
 
 def mention_at(site: Site, *sources: Source) -> Mention | None:

@@ -43,7 +43,9 @@ class Scale(ValueType):
         is_evident, rank, path = node.head in self.nouns, node.number("rank"), node.child("path")
         origin = node.child("from")
         if rank is not None and origin and origin.head in ("TOP", "BOTTOM"):
-            return self._at(self.highest + 1 - rank if origin.head == "TOP" else self.lowest - 1 + rank)
+            return self._at(
+                self.highest + 1 - rank if origin.head == "TOP" else self.lowest - 1 + rank
+            )
         if rank is not None or node.child("label"):
             return self._at(node.number("label") if rank is None else rank, is_evident)
         if path and path.head in _SIGNS and not marks & {"TOP", "BOTTOM"}:  # "the next floor up"
@@ -70,7 +72,9 @@ class Scale(ValueType):
         if measure := path.child("by"):
             if measure.head != NUMBER and measure.head not in self.nouns:
                 return None
-            steps = measure.value if isinstance(measure.value, Fraction) else measure.number("count")
+            steps = (
+                measure.value if isinstance(measure.value, Fraction) else measure.number("count")
+            )
         if origin and steps is None:  # "above the shop"
             steps = Fraction(1)
         start = self._starting_point(path, origin, scene)
@@ -83,8 +87,14 @@ class Scale(ValueType):
         """ "One up" counts from where we are, and "one higher" from what was just spoken of."""
         here, _ = scene.positions.get(self.name, (None, None))
         if origin is None:
-            return self._at(scene.focus.get(self.name, here) if path.has("mod", "further") else here)
-        if origin.head in ("HERE", "USER") or origin.has("det", "this") or origin.has("mod", "SAME"):
+            return self._at(
+                scene.focus.get(self.name, here) if path.has("mod", "further") else here
+            )
+        if (
+            origin.head in ("HERE", "USER")
+            or origin.has("det", "this")
+            or origin.has("mod", "SAME")
+        ):
             return self._at(here)
         if origin.head == "IT":
             return self._at(scene.focus.get(self.name, here))

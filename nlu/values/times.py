@@ -87,6 +87,8 @@ class When(ValueType):
             is_evident = role in ("on", "for") and node.has("det", "the")
             return Found(self, (Moment({"day": int(day)}),), is_evident, roles=("rank",))
         facts = {name: int(number) for name in _FACTS if (number := node.number(name)) is not None}
+        if facts == {"days": 0, "anchored": 1}:  # "that day" changes nothing
+            return None
         for name, sign in (("later", 1), ("earlier", -1)):
             if length := node.child(name):
                 months, seconds = length_of(length)

@@ -21,7 +21,10 @@ NEAR_MISS_COST = 1.1
 _WEAK_NAME_COST = 0.19
 _PARTIAL_NAME_COST = 0.05
 _OWN_WORD_BONUS = 0.3
-_NOT_THE_DOMAINS_USE = 0.7
+_CAPITAL_COST = 0.4
+_HESITATION_COST = 0.05
+_NOT_THE_DOMAINS_USE = 0.5
+_NOT_THE_TYPES_NOUN = 1.5
 _MOST_WORDS_GUESSED = 12
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _WORDS_REMEMBERED = 20_000
@@ -42,6 +45,10 @@ class Lattice:
     mentions: dict[str, Mention] = field(default_factory=dict)
     skip_costs: list[float] = field(default_factory=list)
 
+    def is_word(self, position: int) -> bool:
+        """Skipping a comma or an "uh" is not worth reporting."""
+        return self.skip_costs[position] == SKIP_COST
+
 
 class Vocabulary:
     """A language's words together with those of a domain."""
@@ -54,6 +61,8 @@ class Vocabulary:
         self.cues = Cues()
         #: The lemmas that the domain uses, each with the parts of speech that it uses them in.
         self.own_words: dict[str, set[str]] = {}
+        #: Nouns that come with numbers, so that "floor 3" is never read as a command.
+        self.nouns: set[str] = set()
         self.entries = lru_cache(_WORDS_REMEMBERED)(self._look_up)
         self.fixed_phrases: dict[Key, str] = {}
 
@@ -72,7 +81,8 @@ class Vocabulary:
         inflected = lexicon.inflected(key)
         lemmas = {entry.analysis.lemma for entry in inflected if entry.analysis}
         if usual := {part for lemma in lemmas for part in own.get(lemma, ())}:
-            inflected = prefer(inflected, usual, _NOT_THE_DOMAINS_USE)
+            surcharge = _NOT_THE_TYPES_NOUN if lemmas & self.nouns else _NOT_THE_DOMAINS_USE
+            inflected = prefer(inflected, usual, surcharge)
         elif not lexicon.knows(key) and any(key[:end] in own for end in range(len(key), 1, -1)):
             inflected = [
                 entry
@@ -94,9 +104,13 @@ class Vocabulary:
         # A stand-in word of the same length goes through the tokenizer, which then finds "{name}'s".
         starts = {match.start(): match[1] for match in _PLACEHOLDER.finditer(text)}
         tokens = self.language.tokenizer(_PLACEHOLDER.sub(lambda match: "x" * len(match[0]), text))
-        placed = {at: starts[token.start] for at, token in enumerate(tokens) if token.start in starts}
+        placed = {
+            at: starts[token.start] for at, token in enumerate(tokens) if token.start in starts
+        }
         for at, slot in placed.items():
-            tokens[at] = replace(tokens[at], kind=Kind.SYMBOL, text=f"{{{slot}}}", key=f"{{{slot}}}")
+            tokens[at] = replace(
+                tokens[at], kind=Kind.SYMBOL, text=f"{{{slot}}}", key=f"{{{slot}}}"
+            )
         builder = _Builder(self, text, tokens, is_example=True)
         builder.add_words()
         builder.add_listed_names()
@@ -122,7 +136,8 @@ class _Builder:
         confusions = self._vocabulary.language.orthography.confusions
         for at, token in enumerate(self._tokens):
             entries = self._vocabulary.entries(token.key)
-            self._add(at, at + 1, entries)
+            is_like_a_name = token.has_telling_capital and self._is_ordinary(token.key)
+            self._add(at, at + 1, entries, _CAPITAL_COST * is_like_a_name)
             for kind, parts in token.figures.items():
                 self._add(at, at + 1, [self._lexicon.figures[kind].about(**parts)])
             end = at + 1
@@ -173,8 +188,18 @@ class _Builder:
         cues, finder = self._vocabulary.cues, self._finder
         before_name = cues.before_name | ({"", ","} if answer is Source.UNLISTED else set())
         spelling = self._vocabulary.language.orthography
-        for mention in finder.unlisted_names(self._unknown, before_name, spelling):
+        capitalised = (
+            at
+            for at, t in enumerate(self._tokens)
+            if t.has_telling_capital and self._is_ordinary(t.key)
+        )
+        for mention in finder.unlisted_names({*self._unknown, *capitalised}, before_name, spelling):
             self.add_mention(mention, ["name"])
+            for names in self._vocabulary.names.values():  # "Olema, California"
+                for end, _ in names.qualifiers_after(self._tokens, mention.end):
+                    self.add_mention(
+                        replace(mention, end=end, text=finder.typed(mention.start, end)), ["name"]
+                    )
         if before_text := cues.before_text | ({""} if answer is Source.TEXT else set()):
             for mention in finder.free_text(before_text, cues.after_text):
                 self.add_mention(mention, ["text"])
@@ -205,8 +230,14 @@ class _Builder:
 
     def finish(self) -> Lattice:
         lattice, hesitations = self._lattice, self._lexicon.hesitations
-        is_free = [token.is_punctuation or token.key in hesitations for token in self._tokens]
-        lattice.skip_costs = [0.0 if free else SKIP_COST for free in is_free]
+        lattice.skip_costs = [
+            0.0
+            if token.is_punctuation
+            else _HESITATION_COST
+            if token.key in hesitations
+            else SKIP_COST
+            for token in self._tokens
+        ]
         starts = dict(self._disfluencies())
         lattice.edges += [
             replace(edge, start=starts[edge.start], cost=edge.cost + 0.01)
@@ -235,6 +266,10 @@ class _Builder:
             elif any(before.key in hesitations for before in tokens[start:at]):
                 yield at, start
 
+    def _is_ordinary(self, key: str) -> bool:
+        """An everyday word that neither the grammar nor the domain has a particular use for."""
+        return key not in self._vocabulary.own_words and not self._lexicon.is_function_word(key)
+
     def _add_unknown(self, at: int, key: str) -> None:
         if self._is_example:
             self._add(at, at + 1, self._lexicon.guessed(key))
@@ -242,8 +277,9 @@ class _Builder:
         self._unknown.add(at)
         if key in self._vocabulary.name_words or len(self._unknown) > _MOST_WORDS_GUESSED:
             return
-        for word in self._vocabulary.speller.near_misses(key):
-            self._spellings[at].append(Spelling(word, is_guess=True))
+        speller = self._vocabulary.speller
+        for word in speller.near_misses(key):
+            self._spellings[at].append(Spelling(word, True, not speller.is_plain_slip(key, word)))
             cost = NEAR_MISS_COST - _OWN_WORD_BONUS * (word in self._vocabulary.own_words)
             self._add(at, at + 1, self._vocabulary.entries(word), cost, is_respelt=True)
         self._add(at, at + 1, self._lexicon.guessed(key), GUESS_COST)

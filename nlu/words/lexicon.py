@@ -173,7 +173,7 @@ class Lexicon:
                 self.placeholders[name] = self._read_entry(Scanner(" ".join(body), place))
             case "usually":
                 usual = scanner.expect(r"\w+", "a part of speech")
-                self._usual.update(dict.fromkeys(" ".join(body).split(), usual))
+                self._usual = dict.fromkeys(" ".join(body).split(), usual) | self._usual
             case _:
                 self.hesitations.update(" ".join(body).split())
 

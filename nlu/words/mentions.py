@@ -37,12 +37,16 @@ class Mention:
     is_guess: bool = False
     placeholder: str = ""
 
+    @property
+    def is_speculative(self) -> bool:
+        return self.is_weak or self.is_guess or self.source is not Source.LISTED
+
 
 @dataclass
 class Cues:
     """Where words that no table holds may be a value, by what the domain's examples show."""
 
-    #: The words before an open-ended name, and before free text; "" is the start of the utterance.
+    #: The words before a person's name, and before free text; "" is the start of the utterance.
     before_name: set[str] = field(default_factory=set)
     before_text: set[str] = field(default_factory=set)
     after_text: set[str] = field(default_factory=set)
@@ -59,44 +63,48 @@ class MentionFinder:
         return self._text[self._tokens[start].start : self._tokens[end - 1].end]
 
     def unlisted_names(
-        self, unknown: set[int], cues: set[str], spelling: Orthography
+        self, odd: set[int], cues: set[str], spelling: Orthography
     ) -> Iterator[Mention]:
-        tokens, lexicon = self._tokens, self._lexicon
+        """`odd` has the positions of unknown words, and of words with a capital that stands out."""
+        tokens = self._tokens
 
-        def looks_like_name(at: int) -> bool:
+        def is_namelike(at: int) -> bool:
             token = tokens[at]
-            is_capitalised = token.has_telling_capital and not lexicon.is_function_word(token.key)
-            is_glued = (
-                0 < at
-                and tokens[at - 1].end + 1 == token.start
-                and self._text[token.start - 1] == "-"
-            )
+            is_hyphenated = at > 0 and self._text[tokens[at - 1].end : token.start] == "-"
             is_word = token.kind is Kind.WORD and bool(token.text)
-            return is_word and (
-                at in unknown or is_capitalised or is_glued or token.key in spelling.titles
-            )
+            return is_word and (at in odd or is_hyphenated or token.key in spelling.titles)
 
         for start, token in enumerate(tokens):
-            is_cued = (tokens[start - 1].key if start else "") in cues
-            is_open = token.kind is Kind.WORD and not lexicon.is_function_word(token.key)
-            could_begin = is_open and token.key not in lexicon.hesitations and bool(token.text)
-            if not looks_like_name(start) and not (
-                could_begin and (is_cued or token.text.istitle())
-            ):
-                continue
             end = start + 1
-            while end < min(len(tokens), start + _LONGEST_UNLISTED) and looks_like_name(end):
+            while end < min(len(tokens), start + _LONGEST_UNLISTED) and is_namelike(end):
                 end += 1
-            is_ordinary = end == start + 1 and not looks_like_name(start)
-            is_only_title = end == start + 1 and token.key in spelling.titles
-            if is_only_title or (is_ordinary and not is_cued):
+            is_cued = (tokens[start - 1].key if start else "") in cues
+            is_capitalised = token.text[:1].isupper() and tokens[end - 1].text[:1].isupper()
+            if is_namelike(start) and (end > start + 1 or token.key not in spelling.titles):
+                is_weak, cost = (
+                    not is_capitalised,
+                    0.85 if is_capitalised else 1 + 0.3 * (end - start),
+                )
+            elif self._is_open_word(token) and (is_cued or (end > start + 1 and is_capitalised)):
+                # An everyday word can be a name too: "send it to mum", "Mill Valley."
+                is_weak = not is_capitalised or end == start + 1
+                cost = 1.4 if is_weak else 1.15
+            else:
                 continue
-            is_sure = not is_ordinary and all(t.text[0].isupper() for t in tokens[start:end])
-            cost = 0.85 if is_sure else 1.1 if is_ordinary else 1.0 + 0.3 * (end - start)
-            cost += 0.3 * (not looks_like_name(start))
             yield Mention(
-                Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=not is_sure
+                Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=is_weak
             )
+
+    def _is_open_word(self, token: Token) -> bool:
+        lexicon = self._lexicon
+        is_word = (
+            token.kind is Kind.WORD and bool(token.text) and token.key not in lexicon.hesitations
+        )
+        return (
+            is_word
+            and not lexicon.is_function_word(token.key)
+            and not lexicon.is_formula((token.key,))
+        )
 
     def free_text(self, before: set[str], after: set[str]) -> Iterator[Mention]:
         tokens = self._tokens

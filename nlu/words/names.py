@@ -1,7 +1,7 @@
 """Finds a domain's names among the tokens: whole, in part, with a title, or nearly."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from nlu.words.lexicon import Lexicon
@@ -11,6 +11,7 @@ from nlu.words.tokens import Token, Tokenizer
 #: Among more names than this, a part of one, or an everyday word, is most likely a coincidence.
 MANY_NAMES = 2_000
 _LONGEST_NAME = 14
+_LONGEST_QUALIFIER = 4
 
 Key = tuple[str, ...]
 
@@ -28,6 +29,7 @@ class Spelling(NamedTuple):
 
     key: str
     is_guess: bool = False
+    is_far_fetched: bool = False
 
 
 @dataclass(slots=True)
@@ -70,6 +72,8 @@ class NameList:
         return (word for key in self._whole for word in key)
 
     def find(self, tokens: Sequence[Token], spellings: Sequence[list[Spelling]]) -> Iterator[Match]:
+        if self.is_crowded:
+            spellings = [[s for s in each if not s.is_far_fetched] for each in spellings]
         for start, token in enumerate(tokens):
             if token.is_punctuation:
                 continue
@@ -105,28 +109,37 @@ class NameList:
             if not begun:
                 return
 
+    def qualifiers_after(
+        self, tokens: Sequence[Token], start: int
+    ) -> Iterator[tuple[int, set[str]]]:
+        """Where each qualifier that follows ends, and how the table spells it."""
+        for fillers in ({",", *self._orthography.qualifying}, self._orthography.articles):
+            start += start < len(tokens) and tokens[start].key in fillers
+        for end in range(start + 1, min(len(tokens), start + _LONGEST_QUALIFIER) + 1):
+            key = tuple(token.key for token in tokens[start:end])
+            is_short_word = len(key) == 1 and len(key[0]) <= 2 and self._lexicon.knows(key[0])
+            if key in self._qualifiers and (not is_short_word or tokens[start].text.isupper()):
+                yield end, self._qualifiers[key]  # "OR" is Oregon, but "or" is not
+
     def _qualify(
         self, match: Match, namesakes: list[Name], tokens: Sequence[Token]
     ) -> Iterator[Match]:
-        start = match.end
-        if start < len(tokens) and tokens[start].key in (",", *self._orthography.qualifying):
-            start += 1
-        if start < len(tokens) and tokens[start].key in self._orthography.articles:
-            start += 1
-        for end in range(start + 1, min(len(tokens), start + 4) + 1):
-            key = tuple(token.key for token in tokens[start:end])
-            said = self._qualifiers.get(key, set())
-            is_word = len(key) == 1 and self._lexicon.knows(key[0])
-            if is_word and len(key[0]) <= 2 and not tokens[start].text.isupper():
-                continue  # "OR" is Oregon, but "or" is not
+        value = namesakes[0].value
+        for end, said in self.qualifiers_after(tokens, match.end):
             fitting = next((name for name in namesakes if said.intersection(name.qualifiers)), None)
-            if fitting is namesakes[0]:
-                yield Match(match.start, end, (fitting.value,), False, match.is_guess)
-            elif fitting:
-                value = f"{fitting.value}, {fitting.qualifiers[0]}"
-                yield Match(match.start, end, (value,), False, match.is_guess)
-            elif said and not is_word and key not in self._whole:
-                yield Match(match.start, end, (f"{namesakes[0].value}, {min(said)}",), False, True)
+            if fitting:
+                full = (
+                    value
+                    if fitting is namesakes[0]
+                    else f"{fitting.value}, {fitting.qualifiers[0]}"
+                )
+                yield replace(match, end=end, values=(full,))
+            elif (
+                (last := tokens[end - 1].key)
+                and (last,) not in self._whole
+                and not self._lexicon.knows(last)
+            ):
+                yield replace(match, end=end, values=(f"{value}, {min(said)}",), is_guess=True)
 
     def _find_parts(self, start: int, spellings: Sequence[list[Spelling]]) -> Iterator[Match]:
         """Some of a name's words in their order, as in "Professor Barry" for Bill Barry."""
@@ -142,7 +155,9 @@ class NameList:
             # "The professor" may be Barry, but "Professor Smith" is not.
             is_title = spellings[end - 1][-1].key in self._orthography.titles
             goes_on = end < len(spellings) and spellings[end][0].key.isalpha()
-            if not is_minor(spellings[end - 1][0].key) and not (is_title and goes_on and not is_minor(spellings[end][0].key)):
+            if not is_minor(spellings[end - 1][0].key) and not (
+                is_title and goes_on and not is_minor(spellings[end][0].key)
+            ):
                 sure = [value for _, value, is_guess in open_matches if not is_guess]
                 values = sure or [value for _, value, _ in open_matches]
                 yield Match(start, end, _distinct(values), True, not sure)

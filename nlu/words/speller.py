@@ -31,6 +31,14 @@ class Speller:
         one_off.sort(key=lambda word: word not in alike)
         return [word for word in one_off or alike if len(word) > 2][:_MOST_CANDIDATES]
 
+    def is_plain_slip(self, typed: str, meant: str) -> bool:
+        """Among thousands of names some are near any word, so only these misses count there."""
+        one, other = self._orthography.sounds([typed, meant])
+        is_telling = one == other or len(typed) >= 8
+        return len(typed) >= 5 and (
+            meant in _swaps(typed) or (is_telling and distance(typed, meant) == 1)
+        )
+
     @cached_property
     def _by_sound(self) -> dict[str, list[str]]:
         words = [word for word in self._words if len(word) >= _SHORTEST]

@@ -10,11 +10,11 @@ light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come
   instead, suggested, after_all, anyway, anymore, yet, though, at_all, for_now, at_once, first, later, too, so,
   slightly, pretty, exactly, quickly, quick, fast, soon, urgently, directly, really, usual, today,
   on, off, out, in, over, away, along, around, ahead, either, in_the_first_place, some, little, new,
-  ok, okay, fine, possible, exact]
+  ok, okay, fine, current, likely, supposed, expected, update, updated, remain, possible, exact]
 
 # Words that are close enough to stand in for each other in a task's examples.
 kin:
-  - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, take, bring, organise, organize]
+  - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, organise, organize]
   - [KNOW, WANT, get, check, see, find, search, hear, give, show, read, list]
   - [send, transfer, wire, move, pay, give, remit, shift, put]
   - [set, create, make, add, schedule, start, put]
@@ -25,8 +25,9 @@ kin:
   - [see, visit, meet, find, talk, speak, look]
   - [call, phone, ring, dial]
   - [turn, switch]
+  - [WHAT, HOW_MANY]
   - [press, push, hit, select]
-  - [deliver, bring, send]
+  - [deliver, bring, send, take, carry]
   - [borrow, rent, hire]
   - [work, sit, live, stay, teach, study]
   - [meeting, appointment, class, lecture, seminar, interview, exam, session, talk, course, lesson, date]
