@@ -17,9 +17,9 @@ from dialog.domain.model import Domain
 from dialog.manager.conversation import Conversation, Services
 from dialog.manager.hearing import positions, unheard_in
 from dialog.manager.machine import DialogueMachine
-from dialog.manager.rules import Kind
 from dialog.manager.running import Run, Runner
 from dialog.manager.state import ConversationState, SnapshotError
+from nlu.garbage import collector_paused
 from nlu.mistakes import LimitError, Mistake, suggest
 from nlu.understanding.acts import Act, Context
 from nlu.understanding.interpreter import Interpreter
@@ -27,6 +27,7 @@ from nlu.understanding.reading import Reading
 from nlu.words.lattice import Lattice
 
 
+@collector_paused()
 def load(
     domain: str | os.PathLike[str],
     settings: Mapping[str, Any] | None = None,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from dialog.domain.model import Domain
 from dialog.manager import guards, prompts
 from dialog.manager.exchange import Exchange, Move
-from dialog.manager.hearing import context_of, hear
+from dialog.manager.hearing import hear
 from dialog.manager.machine import DialogueMachine
 from dialog.manager.moves import plan_moves
 from dialog.manager.rules import Kind

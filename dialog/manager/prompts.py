@@ -1,8 +1,5 @@
 """What the assistant says in each state in which it waits. Each miss makes the prompt fuller."""
 
-import re
-from typing import TYPE_CHECKING, Any
-
 from dialog.domain.model import Slot
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
@@ -113,6 +110,15 @@ def hint(turn: Exchange, slot: Slot) -> str:
     )
 
 
+def choices(turn: Exchange, slot: Slot) -> str:
+    """All its values, if they are few enough to be said."""
+    values = slot.type.values(_MOST_OPTIONS_SAID + 1)
+    is_closed = slot.type.reader.kind == "listed" and not slot.type.reader.typed
+    if not is_closed or len(values) > _MOST_OPTIONS_SAID:
+        return ""
+    return turn.render.built_in("choices", options=turn.render.value(values, slot.type))
+
+
 def general_help(turn: Exchange) -> str:
     domain, wording = turn.domain, turn.render.wording
     if domain.help:
@@ -150,6 +156,8 @@ def _describe(turn: Exchange, names: list[str]) -> str:
             text = wording.phrase("with" if value else "without", label)
         elif slot.type.reader.kind == "text":
             text = wording.phrase("quoted", text)
+        elif slot.type.reader.kind == "number" and wording.is_plural(label):
+            text = wording.phrase("counted", slot=label, value=text)
         elif has_twin or (
             slot.type.reader.kind in ("number", "scale", "code") and not slot.type.say
         ):

@@ -46,8 +46,7 @@ def tell_details(turn: Exchange) -> None:
             value = frame.values.get(slot.name) if frame else None
             if value is not None:
                 turn.say_built_in("so_far", value=turn.render.value(value, slot.type))
-            if value is None or slot.type.reader.kind == "listed":
-                turn.say(prompts.hint(turn, slot))
+            turn.say(prompts.choices(turn, slot) or prompts.hint(turn, slot) * (value is None))
 
 
 def open_frame(turn: Exchange, task: str, after: str = "") -> Frame:

@@ -11,7 +11,7 @@ replies:
   # Asking and grounding
   ask: What is the {slot}?
   ask_when: For when?
-  echo: "{values}, okay."
+  echo: Okay, {values}.
   confirm: "{values}, is that right?"
   recap: So that's {values}. Is that right?
   go_ahead: Shall I go ahead?
@@ -44,7 +44,8 @@ replies:
   hint_code: Say it one character at a time.
   hint_text: Just say it in your own words.
   hint_confirm: Please say yes or no, or tell me what to change.
-  so_far: So far I have {value}.
+  so_far: You said {value}.
+  choices: The choices are {options}.
 
   # Values that cannot be
   out_of_range: Sorry, it has to be between {lowest} and {highest}.
@@ -80,9 +81,10 @@ words:
   comma: ", "
   quoted: '"{}"'
   slot: the {}
-  labelled: "{slot} {value}"
-  with: with {}
-  without: without {}
+  labelled: "{value} as the {slot}"
+  counted: "{value} {slot}"
+  with: with the {}
+  without: without the {}
   any: any {}
   empty_list: nothing
   slot_names: {when: time}

@@ -8,7 +8,6 @@ from typing import Any
 
 from dialog.domain.expressions import FUNCTIONS, Expression
 from dialog.domain.model import Domain, Type
-from dialog.domain.phrasebook import load_phrasebook
 from dialog.domain.templates import Reply, Template
 from dialog.replies.wording import Wording
 from nlu.mistakes import AuthorError, Mistake
@@ -26,7 +25,7 @@ class Renderer:
     ) -> None:
         """`names` gives the settings and the memory as they are at the moment."""
         self._domain, self._now, self._names = domain, now, names
-        self.wording = Wording(load_phrasebook(domain.settings["language"]).words, domain.currency)
+        self.wording = Wording(domain.settings["language"], domain.currency)
         #: An author's mistake that shows only now must not cost the user the conversation.
         self.mistakes: list[Mistake] = []
         self._being_said: set[Type] = set()

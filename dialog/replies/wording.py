@@ -1,14 +1,17 @@
 """Says numbers, amounts, times and lists the way a person would."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from datetime import date, datetime
-from typing import Any
 
+from dialog.domain.phrasebook import load_phrasebook
+from nlu.morphology import load_morphology
 from nlu.values.times import Period
 
 
 class Wording:
-    def __init__(self, words: Mapping[str, Any], currency: str) -> None:
+    def __init__(self, language: str, currency: str) -> None:
+        words = load_phrasebook(language).words
+        self._morphology = load_morphology(language)
         self._words, self._currency = words, words["currencies"][currency]
         self.currency_name: str = self._currency["name"]
 
@@ -17,6 +20,10 @@ class Wording:
 
     def slot(self, name: str) -> str:
         return str(self._words["slot_names"].get(name, name.replace("_", " ")))
+
+    def is_plural(self, noun: str) -> bool:
+        analyses = self._morphology.analyse(noun.split()[-1], guess=False)
+        return any("PL" in tags.split(";") for _, tags in analyses)
 
     def sample(self, kind: str) -> str:
         """Something that a user might say for a value of a built-in type."""

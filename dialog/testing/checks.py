@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from dialog.files.shapes import FLAGS, NUMBER, Anything, Either, ListOf, MapOf, Shape
+from dialog.files.shapes import FLAGS, NUMBER, Either, ListOf, MapOf, Shape
 from dialog.manager.turn import Turn
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")

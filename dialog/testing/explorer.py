@@ -11,7 +11,6 @@ from dialog.bot import Bot
 from dialog.domain.phrasebook import load_phrasebook
 from dialog.manager.conversation import Conversation
 from dialog.manager.running import ActionContext, ActionError
-from dialog.manager.turn import Turn
 from dialog.testing.monitor import Monitor
 from dialog.testing.runner import play, transcript_lines
 from dialog.testing.scripts import ScriptStep

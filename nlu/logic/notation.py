@@ -10,12 +10,18 @@ from nlu.scanner import Scanner
 _NAME = r"[?@$]?\w[\w']*(?:(?<=\d)\.\d+)?"
 _QUANTIFIER = r"(?:all|forall|exists|exist|some|iota)(?=\s+[\w?@])"
 _QUANTIFIER_KINDS = {"forall": "all", "exist": "exists", "some": "exists"}
-_LOOSEST_FIRST = (
-    ("<->", r"<->|<=>|iff\b"),
-    ("->", r"->|=>|implies\b"),
-    ("|", r"\||or\b"),
-    ("&", r"&|\^|and\b"),
-)
+_CONNECTIVE = r"<->|<=>|->|=>|[|&^]|(?:iff|implies|or|and)\b"
+_SYMBOLS = {
+    "<=>": "<->",
+    "iff": "<->",
+    "=>": "->",
+    "implies": "->",
+    "or": "|",
+    "^": "&",
+    "and": "&",
+}
+_LOOSEST_FIRST = ("<->", "->", "|", "&")
+_PREFIX = rf"[(\\]|-(?!>)|!(?!=)|not\b|{_QUANTIFIER}"
 
 
 def parse_term(text: str) -> Term:
@@ -29,14 +35,15 @@ def parse_term(text: str) -> Term:
     return term
 
 
-def read_term(scanner: Scanner, level: int = 0) -> Term:
-    if level == len(_LOOSEST_FIRST):
-        return _equation(scanner)
-    symbol, spelling = _LOOSEST_FIRST[level]
-    term = read_term(scanner, level + 1)
-    while scanner.take(spelling):
-        term = connect(symbol, (term, read_term(scanner, level + 1)))
-    return term
+def read_term(scanner: Scanner) -> Term:
+    operands, symbols = [_equation(scanner)], []
+    while spelling := scanner.take(_CONNECTIVE):
+        symbols.append(_SYMBOLS.get(spelling, spelling))
+        operands.append(_equation(scanner))
+    while symbols:
+        at = symbols.index(max(symbols, key=_LOOSEST_FIRST.index))
+        operands[at : at + 2] = [connect(symbols.pop(at), operands[at : at + 2])]
+    return operands[0]
 
 
 def _equation(scanner: Scanner) -> Term:
@@ -50,24 +57,28 @@ def _equation(scanner: Scanner) -> Term:
 
 def _application(scanner: Scanner) -> Term:
     term = _operand(scanner)
-    while scanner.sees(r"\("):
+    while scanner.take(r"\("):
         term = term(*_arguments(scanner))
     return term
 
 
 def _operand(scanner: Scanner) -> Term:
-    if scanner.take(r"\("):
-        term = read_term(scanner)
-        scanner.expect(r"\)", "')'")
-        return term
-    if scanner.take(r"-(?!>)|!(?!=)|not\b"):
-        return connect("-", (_operand(scanner),))
-    if scanner.take(r"\\"):
-        return abstract(_variables(scanner), _operand(scanner), LAMBDA)
-    if word := scanner.take(_QUANTIFIER):
-        return abstract(_variables(scanner), _equation(scanner), _QUANTIFIER_KINDS.get(word, word))
-    name = Name(scanner.expect(_NAME, "a term"))
-    return name(*_arguments(scanner)) if scanner.sees(r"\(") else name
+    match scanner.take(_PREFIX):
+        case None:
+            name = Name(scanner.expect(_NAME, "a term"))
+            return name(*_arguments(scanner)) if scanner.take(r"\(") else name
+        case "(":
+            term = read_term(scanner)
+            scanner.expect(r"\)", "')'")
+            return term
+        case "\\":
+            return abstract(_variables(scanner), _operand(scanner), LAMBDA)
+        case "-" | "!" | "not":
+            return connect("-", (_operand(scanner),))
+        case word:
+            return abstract(
+                _variables(scanner), _equation(scanner), _QUANTIFIER_KINDS.get(word, word)
+            )
 
 
 def _variables(scanner: Scanner) -> list[str]:
@@ -79,7 +90,6 @@ def _variables(scanner: Scanner) -> list[str]:
 
 
 def _arguments(scanner: Scanner) -> list[Term]:
-    scanner.expect(r"\(", "'('")
     arguments = [read_term(scanner)]
     while scanner.take(","):
         arguments.append(read_term(scanner))

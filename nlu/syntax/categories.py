@@ -1,6 +1,7 @@
 """Reads a category in NLTK's notation, such as `VP[+AUX, AGR=[NUM=?n], SEM=<?v(?o)>]/NP`."""
 
 from collections.abc import Sequence
+from sys import intern
 
 from nlu.logic.notation import read_term
 from nlu.logic.reduction import reduce
@@ -56,7 +57,7 @@ class CategoryReader:
         scanner = self._scanner
         position = scanner.position
         sign = scanner.take(r"[+-]")
-        name = scanner.expect(_FEATURE, "a feature or ']'")
+        name = intern(scanner.expect(_FEATURE, "a feature or ']'"))
         if name in features:
             scanner.fail(f"the feature {name} is given twice", "Keep one.", position)
         if sign:
@@ -91,7 +92,7 @@ class CategoryReader:
         if quoted := scanner.take(QUOTED):
             return quoted[1:-1]
         atom = scanner.expect(r"-?\w+", "a value")
-        return _TRUTH.get(atom, atom)
+        return _TRUTH.get(atom, intern(atom))  # so that equal values are seen to be at a glance
 
     def _variable(self, name: str) -> Variable:
         return self._variables.setdefault(name, Variable(name))

@@ -22,6 +22,8 @@ _WIDEST_FRAGMENT = 40
 _WIDEST_WHEN_CROWDED = 8
 _CROWDED = 40_000
 
+_Waiting = dict[int, list[tuple[State, int, Node]]]
+
 
 @dataclass(slots=True, eq=False)
 class Word:
@@ -80,15 +82,14 @@ class Chart:
         look_ahead: bool = True,
     ) -> None:
         """Parse a lattice. With `fragments`, the start symbol is sought over every stretch."""
-        self._parser = parser
         backbone = parser.backbone
         #: By end, then by start: the phrases found.
         self.phrases: list[dict[int, dict[Category, Node]]] = [{0: parser.empty}]
         #: By position, then by symbol: the states that wait for it, with their start and node.
-        self.waiting: list[dict[int, list[tuple[State, int, Node]]]] = [{}]
+        self.waiting: list[_Waiting] = [{}]
         #: By position: the symbols that could be of use if they began there.
         self.wanted = [backbone.left_corners[START_SYMBOL]]
-        self._work = 0
+        work = 0
 
         ending: list[list[Word]] = [[] for _ in range(length + 1)]
         can_begin = [0 if look_ahead else _EVERYTHING] * (length + 1)
@@ -100,76 +101,91 @@ class Chart:
             can_end[word.start] |= backbone.preceding[word.category.symbol]
 
         for end in range(1, length + 1):
-            widest = _WIDEST_FRAGMENT if self._work < _CROWDED else _WIDEST_WHEN_CROWDED
+            widest = _WIDEST_FRAGMENT if work < _CROWDED else _WIDEST_WHEN_CROWDED
             earliest = end - widest if fragments else 0
-            self._advance(ending[end], can_begin[end], can_end[end], earliest)
+            column = _Column(parser, self.wanted, can_begin[end], can_end[end], earliest)
+            work += column.fill(ending[end], self.waiting)
             wanted = self.wanted[0] if fragments else 0
-            for symbol in self.waiting[end]:
+            for symbol in column.waiting:
                 wanted |= backbone.left_corners[symbol]
+            self.phrases.append(column.phrases)
+            self.waiting.append(column.waiting)
             self.wanted.append(wanted)
 
-    def _advance(self, words: list[Word], can_begin: int, can_end: int, earliest: int) -> None:
-        """Find everything that ends with these words. All the parser's time is spent here."""
-        openers, empty = self._parser.openers, self._parser.empty
-        waiting, wanted = self.waiting, self.wanted
-        phrases: dict[int, dict[Category, Node]] = defaultdict(dict)
-        matched: dict[tuple[State, int], Node] = {}
-        waiting_here: dict[int, list[tuple[State, int, Node]]] = defaultdict(list)
-        agenda: list[tuple[Category, int, Node]] = []
 
-        def extend(state: State, start: int, before: Node, last: Node) -> None:
-            node = matched.get((state, start))
-            if node is None:
-                node = matched[state, start] = Node()
-                reach(state, start, node)
-            node.append((before, last, None))
+class _Column:
+    """Everything that ends at one position. All the parser's time is spent here."""
 
-        def reach(state: State, start: int, node: Node) -> None:
-            """Rules have matched from `start` to here: complete them, or let them wait."""
-            useful = wanted[start]
-            for done in state.completions:
-                category = done.category
-                if category.bit & can_end and category.bit & useful:
-                    found = phrases[start]
-                    phrase = found.get(category)
-                    if phrase is None:
-                        phrase = found[category] = Node()
-                        agenda.append((category, start, phrase))
-                        if len(found) > MAX_CATEGORIES_PER_SPAN:
-                            raise LimitError(f"{done.rule.place}: this makes ever new categories")
-                    phrase.append((node, None, done))
-            if state.expected & can_begin and start >= earliest:
-                entry = state, start, node
-                for symbol, bit, mothers in state.expects:
-                    if bit & can_begin and mothers & useful:
-                        waiting_here[symbol].append(entry)
-            if empty:
-                for category, phrase in empty.items():
-                    if (after := state[category]) is not None:
-                        extend(after, start, node, phrase)
+    def __init__(
+        self, parser: Parser, wanted: list[int], can_begin: int, can_end: int, earliest: int
+    ) -> None:
+        """`can_begin` and `can_end` have the symbols that the next word allows after and before it."""
+        self._openers, self._empty = parser.openers, parser.empty
+        self._can_begin, self._can_end, self._earliest = can_begin, can_end, earliest
+        self._wanted = wanted
+        #: By start, the symbols that are wanted there and can end here.
+        self._useful = [symbols & can_end for symbols in wanted]
+        self.phrases: dict[int, dict[Category, Node]] = defaultdict(dict)
+        self.waiting: _Waiting = defaultdict(list)
+        self._matched: dict[tuple[State, int], Node] = {}
+        self._agenda: list[tuple[Category, int, Node]] = []
 
+    def fill(self, words: list[Word], waiting: list[_Waiting]) -> int:
+        """Returns a measure of the work done."""
         for word in words:
-            found = phrases[word.start]
-            if word.category not in found:
-                found[word.category] = Node()
-                agenda.append((word.category, word.start, found[word.category]))
-            found[word.category].append((None, None, word))
-
-        for category, start, phrase in agenda:
-            if takers := waiting[start].get(category.symbol):
-                self._work += len(takers)
-                for state, origin, before in takers:
-                    if (after := state[category]) is not None:
-                        extend(after, origin, before, phrase)
+            self._phrase(word.category, word.start).append((None, None, word))
+        work, wanted, openers = 0, self._wanted, self._openers
+        can_begin, can_end, empty = self._can_begin, self._can_end, self._empty
+        for category, start, phrase in self._agenda:
+            takers = waiting[start].get(category.symbol, ())
+            work += len(takers)
+            for state, origin, before in takers:
+                after = state[category]
+                if after is not None and (
+                    empty or after.expected & can_begin or after.completes & can_end
+                ):
+                    self._extend(after, origin, before, phrase)
             for state, empty_start in openers[category.symbol]:
                 after = state[category]
                 if after is None or not after.mothers & wanted[start]:
                     continue
                 if empty_start is None:
-                    reach(after, start, phrase)  # a first daughter needs no node around it
+                    self._reach(after, start, phrase)  # a first daughter needs no node around it
                 else:
-                    extend(after, start, empty_start, phrase)
+                    self._extend(after, start, empty_start, phrase)
+        return work
 
-        del extend  # the two closures hold each other, and so would keep the chart from being freed
-        self.phrases.append(phrases)
-        waiting.append(waiting_here)
+    def _extend(self, state: State, start: int, before: Node, last: Node) -> None:
+        node = self._matched.get((state, start))
+        if node is None:
+            node = self._matched[state, start] = Node()
+            self._reach(state, start, node)
+        node.append((before, last, None))
+
+    def _reach(self, state: State, start: int, node: Node) -> None:
+        """Rules have matched from `start` to here: complete them, or let them wait."""
+        if completed := state.completes & self._useful[start]:
+            found = self.phrases[start]
+            for done in state.completions:
+                category = done.category
+                if category.bit & completed:
+                    phrase = found[category] if category in found else self._phrase(category, start)
+                    phrase.append((node, None, done))
+        if (possible := state.expected & self._can_begin) and start >= self._earliest:
+            entry, wanted, waiting = (state, start, node), self._wanted[start], self.waiting
+            for symbol, mothers in state.expects.get(possible) or state.expecting(possible):
+                if mothers & wanted:
+                    waiting[symbol].append(entry)
+        if self._empty:
+            for category, phrase in self._empty.items():
+                if (after := state[category]) is not None:
+                    self._extend(after, start, node, phrase)
+
+    def _phrase(self, category: Category, start: int) -> Node:
+        found = self.phrases[start]
+        if category not in found:
+            if len(found) == MAX_CATEGORIES_PER_SPAN:
+                raise LimitError(f"the rules make ever new categories, such as {category}")
+            found[category] = Node()
+            self._agenda.append((category, start, found[category]))
+        return found[category]

@@ -87,7 +87,8 @@ def merge(one: Value, other: Value, bindings: Bindings) -> Clash | None:
         bindings[one] = bindings[other] = Structure(other.features | one.features)
         theirs = other.features
         for feature, mine in one.features.items():
-            if feature in theirs and (clash := merge(mine, theirs[feature], bindings)):
+            other = theirs.get(feature, mine)
+            if mine is not other and (clash := merge(mine, other, bindings)):
                 return Clash((feature, *clash.path), clash.one, clash.other)
     elif one != other and type(one) is not Computed and type(other) is not Computed:
         return Clash((), one, other)
@@ -104,12 +105,15 @@ def copy(values: Iterable[Value], bindings: Bindings) -> tuple[Value, ...]:
         if value in copies:
             return copies[value]
         if type(value) is Structure:
-            copies[value] = duplicate = Structure()
-            for feature, inner in sorted(value.features.items()):
-                duplicate.features[feature] = inner if type(inner) is str else visit(inner)
+            copies[value] = duplicate = Structure(dict(sorted(value.features.items())))
+            features = duplicate.features
+            for feature, inner in features.items():
+                if type(inner) is not str:
+                    features[feature] = visit(inner)
             return duplicate
         if type(value) is Variable:
-            return copies.setdefault(value, Variable(value.name))
+            copies[value] = Variable(value.name)
+            return copies[value]
         if type(value) is Computed:
             inputs = tuple(map(visit, value.inputs))
             known = [atom for atom in inputs if isinstance(atom, str | Term | tuple)]

@@ -23,6 +23,7 @@ class Phrase:
     start: int
     end: int
     tree: Tree
+    words: list[Word]
 
 
 @dataclass(slots=True)
@@ -50,8 +51,14 @@ class Fragments:
     def covers(self) -> Iterator[Cover]:
         """Cheapest first, by what the words cost now: a caller may change that between calls."""
         for cost, labels in derivations(self._order):
-            stretches = [label for label in labels if isinstance(label, _Stretch)]
-            parsed = (stretch for stretch in stretches if not stretch.is_skipped)
+            cover = Cover(cost, [], [])
+            words = [label for label in reversed(labels) if isinstance(label, Word)]
             trees = (tree for tree in build_trees(labels) if isinstance(tree, Tree))
-            phrases = [Phrase(s.start, s.end, tree) for s, tree in zip(parsed, trees, strict=True)]
-            yield Cover(cost, phrases, [s.start for s in stretches if s.is_skipped])
+            for stretch in (label for label in labels if isinstance(label, _Stretch)):
+                start, end = stretch.start, stretch.end
+                if stretch.is_skipped:
+                    cover.skipped.append(start)
+                else:
+                    own = [word for word in words if start <= word.start < end]
+                    cover.phrases.append(Phrase(start, end, next(trees), own))
+            yield cover

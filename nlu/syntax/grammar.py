@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from nlu.garbage import collector_paused
 from nlu.mistakes import LimitError, Mistake, suggest
 from nlu.syntax.backbone import Backbone
-from nlu.syntax.chart import Chart, Parser, Word
+from nlu.syntax.chart import START_SYMBOL, Chart, Parser, Word
 from nlu.syntax.diagnosis import explain_failure
 from nlu.syntax.features import Structure, unify
 from nlu.syntax.forest import Forest
 from nlu.syntax.generation import generate
 from nlu.syntax.packing import Node
 from nlu.syntax.rules import Rule, symbol_name
-from nlu.syntax.states import Automaton
+from nlu.syntax.states import Automaton, Category
 
 MAX_WORDS = 2_000
 _MOST_STATES_KEPT = 500_000
@@ -23,6 +24,7 @@ class Grammar:
         self.backbone = Backbone(rules, symbol_name(start))
         self.parser = self._new_parser()
 
+    @collector_paused()
     def parse(self, words: Iterable[str] | str) -> Forest:
         """Parse a list of words, or a string of them with spaces between."""
         words = words.split() if isinstance(words, str) else list(words)
@@ -40,7 +42,7 @@ class Grammar:
         root = Node()
         if not unknown:
             spanning = Chart(parser, lattice, len(words)).phrases[-1].get(0, {})
-            root += [(node, None, None) for c, node in spanning.items() if self._is_start(c.value)]
+            root += [(node, None, None) for c, node in spanning.items() if self._is_start(c)]
         return Forest(root, unknown, lambda: explain_failure(parser, self.start, lattice, unknown))
 
     def generate(self, longest: int | None = None) -> Iterator[list[str]]:
@@ -81,7 +83,7 @@ class Grammar:
         self._most_states = automaton.size() + _MOST_STATES_KEPT
         return Parser(automaton)
 
-    def _is_start(self, value: Structure | str) -> bool:
-        if symbol_name(value) != symbol_name(self.start) or isinstance(value, str):
+    def _is_start(self, category: Category) -> bool:
+        if category.symbol != START_SYMBOL or isinstance(category.value, str):
             return False
-        return unify(value, self.start) is not None
+        return len(self.start.features) == 1 or unify(category.value, self.start) is not None

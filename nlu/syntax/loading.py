@@ -1,11 +1,13 @@
 """Opens a grammar file in whichever notation its name or its content shows."""
 
+import gc
 import os
 import re
 import warnings
 from pathlib import Path
 
 from nlu.files import read_text
+from nlu.garbage import collector_paused
 from nlu.syntax.grammar import Grammar
 from nlu.syntax.nltk_notation import read_nltk
 from nlu.syntax.patr_notation import read_patr
@@ -14,6 +16,7 @@ GRAMMAR_SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".patr")
 _PATR_STATEMENT = re.compile(r"(?im)^\s*(rule\s.*(->|→|\})|word\s+\S+\s*:|let\s+\S+\s+be\b)")
 _FEATURES = re.compile(r"(?m)^[^#'\"\n]*\w\[\s*[^\d.\s]")
 _MOST_WARNINGS_SHOWN = 10
+_LARGE = 1_000
 
 
 class GrammarWarning(UserWarning):
@@ -35,10 +38,14 @@ def _read(text: str, file: str, suffix: str) -> Grammar:
     if suffix not in GRAMMAR_SUFFIXES:
         is_patr, has_features = _PATR_STATEMENT.search(text), _FEATURES.search(text)
         suffix = ".patr" if is_patr else ".fcfg" if has_features else ".cfg"
-    if suffix == ".patr":
-        grammar = Grammar(*read_patr(text, file))
-    else:
-        grammar = Grammar(*read_nltk(text, file, with_features=suffix == ".fcfg"))
+    with collector_paused():
+        if suffix == ".patr":
+            grammar = Grammar(*read_patr(text, file))
+        else:
+            grammar = Grammar(*read_nltk(text, file, with_features=suffix == ".fcfg"))
+    if len(grammar.rules) > _LARGE:
+        # So many new objects make a full collection due, which would otherwise hit the first parse.
+        gc.collect()
     found = grammar.warnings()
     for mistake in found[:_MOST_WARNINGS_SHOWN]:
         warnings.warn(str(mistake), GrammarWarning, stacklevel=3)

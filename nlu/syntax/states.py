@@ -49,19 +49,30 @@ class DottedRule:
     wants_values: int = 0
     wants_paths: int = 0
     moves: dict[Category, "DottedRule | None"] = field(default_factory=dict)
+    completion: Completion | None = None
 
 
 class State(dict[Category, "State | None"]):
     """Maps a category to the state after it, or to None if no rule here can take it."""
 
-    __slots__ = ("automaton", "by_next_symbol", "completions", "expected", "expects", "mothers")
+    __slots__ = (
+        "_mothers_expecting",
+        "automaton",
+        "by_next_symbol",
+        "completes",
+        "completions",
+        "expected",
+        "expects",
+        "mothers",
+    )
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
 
     def __init__(self, automaton: "Automaton", dotted_rules: Iterable[DottedRule]) -> None:
         self.automaton = automaton
         self.by_next_symbol: dict[int, list[DottedRule]] = {}
-        self.mothers = self.expected = 0
+        #: Sets of symbols: the mothers of all its rules, of those that are complete, and what comes next.
+        self.mothers = self.completes = self.expected = 0
         bits = automaton.backbone.bits
         mothers_expecting: dict[int, int] = {}
         finished: dict[Hashable, Completion] = {}
@@ -75,12 +86,19 @@ class State(dict[Category, "State | None"]):
                 mothers_expecting[symbol] = mothers_expecting.get(symbol, 0) | bits[mother]
             else:
                 done = automaton.completion(dotted)
+                self.completes |= bits[mother]
                 key = done.category, _twin_key(done.rule)
                 if key not in finished or done.cost < finished[key].cost:
                     finished[key] = done
         self.completions = tuple(finished.values())
-        #: Each symbol that may come next, its bit, and the mothers of the rules that want it.
-        self.expects = tuple((s, bits[s], mothers) for s, mothers in mothers_expecting.items())
+        self._mothers_expecting = mothers_expecting
+        self.expects: dict[int, list[tuple[int, int]]] = {}
+
+    def expecting(self, symbols: int) -> list[tuple[int, int]]:
+        """Each of these symbols, with the mothers of the rules that want it next."""
+        bits, pairs = self.automaton.backbone.bits, self._mothers_expecting.items()
+        self.expects[symbols] = [pair for pair in pairs if bits[pair[0]] & symbols]
+        return self.expects[symbols]
 
     def __missing__(self, category: Category) -> "State | None":
         after = self[category] = self.automaton.move(self, category)
@@ -109,7 +127,7 @@ class Automaton:
 
     def category(self, value: Structure | str) -> Category | None:
         """Intern a category. None means that no rule speaks of its symbol."""
-        key = fingerprint([value])
+        key = value if isinstance(value, str) else fingerprint([value])
         if key not in self._categories:
             symbol = self.backbone.numbers.get(symbol_name(value))
             if symbol is None:
@@ -126,11 +144,13 @@ class Automaton:
         return self._categories[key]
 
     def completion(self, dotted: DottedRule) -> Completion:
-        (mother,) = dotted.parts
-        assert isinstance(mother, Structure)
-        category, rule = self.category(mother), self.rules[dotted.rule]
-        assert category
-        return Completion(category, rule, rule.cost)
+        if dotted.completion is None:
+            (mother,) = dotted.parts
+            assert isinstance(mother, Structure)
+            category, rule = self.category(mother), self.rules[dotted.rule]
+            assert category
+            dotted.completion = Completion(category, rule, rule.cost)
+        return dotted.completion
 
     def move(self, state: State, category: Category) -> State | None:
         values, paths = category.has_values, category.has_paths

@@ -19,10 +19,8 @@ class AnalysedPhrase:
     tree: Tree
     logical_form: Term
     graph: Node
-
-    def edges(self) -> list[Edge]:
-        sources = (part.source for part in self.tree.walk() if isinstance(part, Tree))
-        return [source for source in sources if isinstance(source, Edge)]
+    #: The words and names that it is made of.
+    edges: list[Edge]
 
 
 def analyse(cover: Cover, lattice: Lattice, language: Language) -> list[AnalysedPhrase]:
@@ -30,7 +28,8 @@ def analyse(cover: Cover, lattice: Lattice, language: Language) -> list[Analysed
     for phrase in cover.phrases:
         form = logical_form(phrase.tree)
         graph = language.paraphrases.rewrite(build_graph(form, lattice.mentions))
-        phrases.append(AnalysedPhrase(phrase.start, phrase.end, phrase.tree, form, graph))
+        edges = [word for word in phrase.words if isinstance(word, Edge)]
+        phrases.append(AnalysedPhrase(phrase.start, phrase.end, phrase.tree, form, graph, edges))
     return phrases
 
 

@@ -9,8 +9,9 @@ from nlu.understanding.acts import Context
 from nlu.understanding.analysis import AnalysedPhrase, split_clauses
 from nlu.understanding.matching import Match, best_match
 from nlu.understanding.patterns import TaskProfile
-from nlu.understanding.survey import FRAGMENT, Inspection, Survey
-from nlu.words.lattice import Lattice
+from nlu.understanding.survey import FRAGMENT, Inspection, Site, Survey
+from nlu.words.lattice import VALUE_SYMBOLS, Lattice
+from nlu.words.mentions import Mention
 from nlu.words.tokens import Kind
 
 LINKS = {"AND", "THEN", "BUT", "BECAUSE", "IF"}
@@ -21,17 +22,7 @@ _DIRECTIONS = {"BACK", "UP", "DOWN"}
 _CORRECTING = {"NO", "REPAIR", "STOP", "CANCEL", "HOLD", "WRONG", "UNDO"}
 _OPEN_TASK_BONUS = 0.15
 #: A slip in one of these could turn one value into another.
-_SENSITIVE = {
-    "Number",
-    "Ordinal",
-    "Day",
-    "Weekday",
-    "Month",
-    "Direction",
-    "PartOfDay",
-    "Negation",
-    "Formula",
-}
+_SENSITIVE = {*VALUE_SYMBOLS, "Direction", "Negation", "Formula"}
 
 
 @dataclass(slots=True, eq=False)
@@ -50,6 +41,8 @@ class Clause:
     has_slip: bool = False
     is_beside_skipped: bool = False
     is_understood: bool = False
+    #: By lemma, how its words were typed.
+    typed: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_bare(self) -> bool:
@@ -67,6 +60,16 @@ class Clause:
     @property
     def corrects(self) -> bool:
         return bool(self.after & _CORRECTING) or "instead" in self.survey.heads
+
+    def wording_of(self, site: Site) -> str:
+        """A name or a noun as it was typed, with the words that say what kind it is."""
+
+        def words(node: Node) -> list[str]:
+            own = node.value.text if isinstance(node.value, Mention) else self.typed.get(node.head)
+            before = [word for part in node.children("mod", "kind")[::-1] for word in words(part)]
+            return [*before, own] if own else before
+
+        return " ".join(words(site.node)) or site.node.head
 
 
 class ClauseSorter:
@@ -93,9 +96,9 @@ class ClauseSorter:
             stretch += any(token.is_punctuation for token in between)
             is_denied &= not any(token.kind is Kind.STOP for token in between)
             end = phrase.end
-            has_slip = any(
-                e.is_respelt and e.entry and e.entry.symbol in _SENSITIVE for e in phrase.edges()
-            )
+            edges = phrase.edges
+            has_slip = any(e.is_respelt and e.entry and e.entry.symbol in _SENSITIVE for e in edges)
+            typed = {e.entry.analysis.lemma: e.text for e in edges if e.entry and e.entry.analysis}
             for graph in split_clauses(phrase.graph, self._language):
                 if graph.head in LINKS:
                     after.add(graph.head)
@@ -107,6 +110,7 @@ class ClauseSorter:
                 is_denied |= graph.head == "NOT"
                 clause = self._classify(graph)
                 clause.after, clause.stretch, clause.has_slip = set(after), stretch, has_slip
+                clause.typed = typed
                 clause.has_question_mark = end < len(tokens) and tokens[end].key == "?"
                 clause.is_beside_skipped = phrase.start - 1 in skipped or end in skipped
                 after = after | {clause.move} if clause.move else set()

@@ -62,7 +62,11 @@ class Filler:
                 if standing is Standing.STRAY and not self._is_worth_asking(slot.slot, clause):
                     continue
                 is_doubtful = found.is_guess or clause.has_slip or standing is Standing.STRAY
-                is_doubtful = is_doubtful or self._is_splinter(clause) or self._is_loose(slot, found, candidate.site, clause)
+                is_doubtful = (
+                    is_doubtful
+                    or self._is_splinter(clause)
+                    or self._is_loose(slot, found, candidate.site, clause)
+                )
                 filling = Filling(slot.slot, found, candidate.site, clause, standing, is_doubtful)
                 fillings.append(filling)
         return [filling for filling in fillings if not _is_outshone(filling, fillings)]
@@ -93,7 +97,9 @@ class Filler:
             return True
         if found.is_implied:  # "it"
             return site.role in slot.prepositions and bool(clause.match)
-        is_a_name = mention_at(site) is not None
+        if mention_at(site, Source.TEXT) and (site.governor, site.role) != (FRAGMENT, "theme"):
+            return bool(fit and clause.match)
+        is_a_name = mention_at(site, Source.LISTED, Source.UNLISTED) is not None
         if (
             clause.is_bare
             and site.governor in (FRAGMENT, "KNOW")

@@ -32,6 +32,8 @@ _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
 _OVERLOOKED_NAME = 0.6
+_CERTAIN = -1000.0
+_STEERING = {"help", "cancel", "undo", "restart", "repeat", "hold", "handover", "bye"}
 _CLOSE_CALL = 0.1
 #: A parse that wins only by making sense, from this far behind, counts as a guess.
 _FAR_FETCHED = 0.55
@@ -71,6 +73,15 @@ class Interpreter:
             raise LimitError(f"an utterance can have at most {MAX_CHARACTERS:,} characters")
         lattice = self._vocabulary.lattice(text, self._kind_of_answer(context))
         fragments = Fragments(self._language.grammar.parser, lattice.edges, lattice.skip_costs)
+        reading = self._search(text, fragments, lattice, context)
+        if lattice.as_a_whole and not _only_steers(reading):
+            lattice.reprice({lattice.as_a_whole: _CERTAIN})
+            reading, _ = self._read(text, next(fragments.covers()), lattice, context)
+        return reading
+
+    def _search(
+        self, text: str, fragments: Fragments, lattice: Lattice, context: Context
+    ) -> Reading:
         parses = _PARSES_READ if len(lattice.tokens) <= _LONG_UTTERANCE else 1
         readings: list[Reading] = []
         for _ in range(_ROUNDS):
@@ -89,9 +100,7 @@ class Interpreter:
                     break
             if not prices:
                 break
-            for edge in lattice.edges:
-                if edge.mention in prices:
-                    edge.cost = edge.mention.cost = prices[edge.mention]
+            lattice.reprice(prices)
         return _best(readings)
 
     def words(self) -> list[str]:
@@ -137,8 +146,12 @@ class Interpreter:
         reader = Reader(clauses, context, inspection.scene, self._profiles, self._tables)
         acts = reader.acts(has_noise=bool(skipped))
 
-        mentions = {mention_at(c.site) for clause in clauses for c in clause.survey.candidates}
+        mentions = {edge.mention for phrase in phrases for edge in phrase.edges}
         unused = [each for each in mentions - reader.used if each and each.is_speculative]
+        is_explained = not skipped and all(map(self._is_explained, clauses))
+        if not is_explained or len([act for act in acts if act.slot]) < 2:
+            # Free text that stops short must leave the rest to another slot.
+            unused += [m for m in reader.used if m.source is Source.TEXT and m.cost == 0]
         untried = self._overlooked_names(clauses, lattice)
         cost = cover.cost + _UNUSED_NAME * len(unused) + _OVERLOOKED_NAME * len(untried)
         cost += sum(map(self._unexplained, clauses))
@@ -146,7 +159,7 @@ class Interpreter:
         cost += sum(_DOUBT * bool(a.doubtful) + _UNKNOWN * (a.act == "unknown") for a in acts)
         words = [lattice.tokens[at].text or lattice.tokens[at].key for at in skipped]
         prices = dict.fromkeys(unused, inf) | dict.fromkeys(untried, 0.0)
-        return Reading(text, acts, words, cost, lattice, phrases), prices
+        return Reading(text, acts, words, cost, lattice, phrases, is_explained), prices
 
     def _overlooked_names(self, clauses: Sequence[Clause], lattice: Lattice) -> list[Mention]:
         """A bare noun that no task knows may be somebody's name: "send it to mark"."""
@@ -164,11 +177,24 @@ class Interpreter:
         }
         return [mention for mention in unlisted if fold(mention.text) in nouns]
 
+    def _is_explained(self, clause: Clause) -> bool:
+        profiles = [clause.profile] if clause.profile else self._profiles.values()
+        is_known = any(not profile.foreign(clause.survey) for profile in profiles)
+        return is_known and bool(clause.move or clause.is_understood)
+
     def _unexplained(self, clause: Clause) -> float:
         if clause.move:
             return 0
         foreign = clause.profile.foreign(clause.survey) if clause.profile else ()
         return _FOREIGN_WORD * len(foreign) + _NOT_UNDERSTOOD * (not clause.is_understood)
+
+
+def _only_steers(reading: Reading) -> bool:
+    """Free text takes "cancel the dentist", but leaves "cancel" and "cancel that" alone."""
+    names = {act.act for act in reading.acts}
+    return (
+        bool(names & _STEERING) and names <= {*_STEERING, "no", "thanks"} and reading.is_explained
+    )
 
 
 def _best(readings: Sequence[Reading]) -> Reading:

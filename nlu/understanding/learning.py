@@ -1,20 +1,19 @@
 """Learns a domain's tasks from their examples, by parsing them as if a user had said them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import datetime
 from itertools import groupby
 
 from nlu.meaning.graph import Node
 from nlu.mistakes import Mistake
 from nlu.syntax.fragments import Cover, Fragments
-from nlu.syntax.trees import Tree
 from nlu.understanding.acts import Context
 from nlu.understanding.analysis import analyse, split_clauses
 from nlu.understanding.domain import Example, Table, Task
 from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.survey import FRAGMENT, Surveyor
-from nlu.words.lattice import Edge, Lattice, Vocabulary
+from nlu.words.lattice import Lattice, Vocabulary
 from nlu.words.mentions import Source
 from nlu.words.tokens import Kind
 
@@ -83,7 +82,7 @@ class Learner:
             lattice = self._vocabulary.example_lattice(example.text, kinds)
             cover = self._parse(lattice)
         phrases = analyse(cover, lattice, self._language)
-        for edge in (edge for phrase in phrases for edge in phrase.edges()):
+        for edge in (edge for phrase in phrases for edge in phrase.edges):
             if edge.entry and edge.entry.analysis:
                 self._vocabulary.learn(edge.entry.analysis.lemma, edge.entry.part_of_speech)
         graphs = [g for phrase in phrases for g in split_clauses(phrase.graph, self._language)]
@@ -138,5 +137,6 @@ class Learner:
             if slot and before and slot.type.typed is Source.TEXT:
                 cues.before_text.add(before)
                 cues.after_text.add(after)
+                cues.value_after_text |= after.startswith("{")
             elif slot and before and slot.type.kind == "name":
                 cues.before_name.add(before)

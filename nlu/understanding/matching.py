@@ -8,7 +8,7 @@ sentence, and for talk of things that the task knows nothing about.
 from dataclasses import dataclass, field
 
 from nlu.understanding.domain import Slot
-from nlu.understanding.patterns import CORE_ROLES, Element, Pattern, TaskProfile
+from nlu.understanding.patterns import CORE_ROLES, NUMERAL_ROLES, Element, Pattern, TaskProfile
 from nlu.understanding.survey import FRAGMENT, PEOPLE, Site, Survey
 
 ENOUGH = 0.5
@@ -171,4 +171,6 @@ class _Comparison:
         )
 
     def _in_place_of(self, element: Element) -> Site | None:
-        return self._survey.filler(self._kin(element.governor), element.role)
+        # A prepositional phrase may have been hung on the verb in one parse, and on a noun in another.
+        is_loose = element.slot and element.role not in (*CORE_ROLES, *NUMERAL_ROLES)
+        return self._survey.filler(set() if is_loose else self._kin(element.governor), element.role)

@@ -9,6 +9,7 @@ _ACTS = {
     "YES": "yes",
     "NO": "no",
     "NOT": "no",
+    "NONE": "no",
     "DOUBT": "doubt",
     "THANKS": "thanks",
     "GREET": "greet",

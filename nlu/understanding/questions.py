@@ -99,21 +99,10 @@ class TableProfile:
         subjects = [s for s in sites if s.role == ("theme" if is_existential else "agent")]
         is_located = bool(self.table.location) and (column == self.table.location or is_existential)
         if subjects and is_located and not any(site.node is survey.root for site in foreign):
-            return Act("unknown", table=self.table.name, value=wording_of(subjects[0]))
+            return Act("unknown", table=self.table.name, value=clause.wording_of(subjects[0]))
         return None
 
     def _is_foreign(self, site: Site) -> bool:
         return site.node.head not in self._vocabulary and not self._concepts.is_light(
             site.node.head
         )
-
-
-def wording_of(site: Site) -> str:
-    """A name as it was typed, or a noun with the words that say what kind it is."""
-    if mention := mention_at(site):
-        return mention.text
-    inner = [Site(child, "", "") for child in site.node.children("mod", "kind")]
-    words = (
-        wording_of(each) for each in inner if each.node.head not in ("plural", "my", "most", "more")
-    )
-    return " ".join([*words, site.node.head])

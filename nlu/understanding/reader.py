@@ -8,10 +8,10 @@ from nlu.understanding.acts import Act, Context
 from nlu.understanding.choices import chosen_option
 from nlu.understanding.clauses import Clause
 from nlu.understanding.domain import Slot
-from nlu.understanding.filling import Filler, Filling, Standing, reconcile
+from nlu.understanding.filling import Filler, Filling, reconcile
 from nlu.understanding.moves import settle_moves, withdrawn
 from nlu.understanding.patterns import TaskProfile
-from nlu.understanding.questions import TableProfile, wording_of
+from nlu.understanding.questions import TableProfile
 from nlu.understanding.survey import Site, mention_at
 from nlu.values.base import ANY, Scene
 from nlu.words.mentions import Mention, Source
@@ -40,13 +40,19 @@ class Reader:
         if withdrawn(self._clauses) and any(act.act in ("inform", "add") for act in content):
             content = [act for act in content if act.act not in ("start", "inform", "add")]
         moves = settle_moves(self._clauses, content, has_noise, self._context)
-        if (slot := self._asked_slot()) and slot.type.kind == "yesno":
-            answered = {act.slot for act in content}
-            for move in {"yes", "no"}.intersection(moves):
+        slot = self._asked_slot()
+        for move, value in self._moves_that_are_values(slot).items():
+            if slot and self._open and move in moves:
                 moves.remove(move)
-                if self._open and slot.name not in answered:
-                    content.insert(0, Act("inform", self._open.task.name, slot.name, move == "yes"))
+                if all(act.slot != slot.name for act in content):
+                    content.insert(0, Act("inform", self._open.task.name, slot.name, value))
         return [*map(Act, moves), *content]
+
+    def _moves_that_are_values(self, slot: Slot | None) -> dict[str, Any]:
+        if slot and slot.type.kind == "yesno":
+            return {"yes": True, "no": False}
+        is_none = any(clause.move == "NONE" for clause in self._clauses)
+        return {"no": 0} if slot and slot.type.kind == "number" and is_none else {}
 
     def _content(self) -> Iterator[Act]:
         groups: list[list[Clause]] = []
@@ -110,7 +116,7 @@ class Reader:
             self.used.update(filter(None, [mention_at(filling.site)]))
         task = profile.task.name
         acts = [*self._values(fillings, profile), *self._about_slots(group, profile, fillings)]
-        acts += self._unknown_values(group, profile, {act.slot for act in acts})
+        acts += self._unknown_values(group, profile, fillings)
         asks_detail = any(act.act == "ask" for act in acts) and profile is self._open
         is_go_ahead = matched and all(
             c.survey.root.has("theme", "IT") and c.survey.mood == "request" for c in matched
@@ -216,7 +222,7 @@ class Reader:
         given = [*given[: max(0, last_repair - 1)], *given[last_repair:]]
         items = [slot.type.settle(f.found.values[0], None, self._scene) for f in given]
         words = {head for filling in given for head in filling.clause.survey.heads}
-        is_anew = any(f.clause.corrects for f in given) or bool(words & {"only", "just"})
+        is_anew = any(f.clause.corrects for f in given) or bool(words & {"ONLY", "only", "just"})
         adds = has_items and (swaps or "also" in words or not is_anew)
         doubtful = any(f.is_doubtful or len(f.found.values) > 1 for f in given) or None
         return Act(
@@ -282,33 +288,44 @@ class Reader:
         return clause.is_bare and not clause.survey.candidates and (is_invited or is_denied)
 
     def _unknown_values(
-        self, group: Sequence[Clause], profile: TaskProfile, filled: set[str | None]
+        self, group: Sequence[Clause], profile: TaskProfile, fillings: Sequence[Filling]
     ) -> Iterator[Act]:
+        """Words that stand where a name should, but that no table has."""
+        reported = {filling.slot for filling in fillings if not filling.slot.is_list}
         for clause in group:
             places = list(clause.match.unknown) if clause.match else []
+            names = [
+                c.site for c in clause.survey.candidates if mention_at(c.site, Source.UNLISTED)
+            ]
             if clause.is_bare and (asked := self._asked_slot()) and profile is self._open:
-                sites = (candidate.site for candidate in clause.survey.candidates)
                 places += [
-                    (asked, s)
-                    for s in sites
-                    if (m := mention_at(s, Source.UNLISTED)) and not m.is_weak
+                    (asked, site) for site in names if (m := mention_at(site)) and not m.is_weak
                 ]
+            for filling in fillings:  # "ham and anchovies"
+                if (
+                    filling.slot.is_list
+                    and filling.clause is clause
+                    and "AND" in clause.survey.heads
+                ):
+                    beside = (
+                        s
+                        for s in (*profile.foreign(clause.survey), *names)
+                        if s.role == filling.site.role
+                    )
+                    places += [(filling.slot, site) for site in beside if not site.host]
             for slot, site in places:
                 mention = mention_at(site)
-                is_a_name = (
-                    mention.source is Source.UNLISTED
-                    if mention
-                    else site.node.head.islower() and not slot.type.typed
-                )
+                is_name = site in names if mention else not slot.type.typed
                 if (
                     slot.type.names
-                    and is_a_name
-                    and slot.name not in filled
+                    and is_name
+                    and slot not in reported
                     and not site.is_negated
+                    and mention not in self.used
                 ):
-                    filled.add(slot.name)
+                    reported.add(slot)
                     self.used.update(filter(None, [mention]))
-                    yield Act("unknown", slot=slot.name, value=wording_of(site))
+                    yield Act("unknown", slot=slot.name, value=clause.wording_of(site))
 
     def _old_value(self, slot: Slot, profile: TaskProfile) -> Any:
         is_fresh = self._context.is_finished and any(

@@ -19,6 +19,8 @@ class Reading:
     cost: float
     lattice: Lattice
     phrases: list[AnalysedPhrase]
+    #: Every word was put to use.
+    is_explained: bool = False
 
     @property
     def trees(self) -> list[Tree]:
@@ -43,7 +45,7 @@ class Reading:
 
     def stages(self) -> dict[str, Any]:
         """Each stage as JSON data. Names and morphology are those of the chosen parse."""
-        edges = [edge for phrase in self.phrases for edge in phrase.edges()]
+        edges = [edge for phrase in self.phrases for edge in phrase.edges]
         return {
             "text": self.text,
             "tokens": [

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from nlu.meaning.graph import NUMBER, Node
+from nlu.meaning.graph import Node
 from nlu.understanding.acts import Context
 from nlu.understanding.domain import Table, convert
 from nlu.values.base import Found, Scene, ValueType
@@ -80,7 +80,12 @@ class Survey:
     def filler(self, governors: set[str], role: str) -> Site | None:
         sites = (*self.words, *(candidate.site for candidate in self.candidates))
         return next(
-            (s for s in sites if s.role == role and s.governor in governors and not s.host), None
+            (
+                s
+                for s in sites
+                if s.role == role and not s.host and (not governors or s.governor in governors)
+            ),
+            None,
         )
 
 

@@ -58,6 +58,7 @@ class Code(ValueType):
     """Digits and letters that are not a quantity, so that leading zeros count."""
 
     kind = "code"
+    placeholders = ("number",)
 
     def __init__(self, name: str) -> None:
         super().__init__(name)

@@ -22,10 +22,24 @@ _WEAK_NAME_COST = 0.19
 _PARTIAL_NAME_COST = 0.05
 _OWN_WORD_BONUS = 0.3
 _CAPITAL_COST = 0.4
+_NAME_AS_WORD_COST = 0.6
 _HESITATION_COST = 0.05
 _NOT_THE_DOMAINS_USE = 0.5
 _NOT_THE_TYPES_NOUN = 1.5
 _MOST_WORDS_GUESSED = 12
+#: The categories of the words that numbers and times are made of.
+VALUE_SYMBOLS = {
+    "Number",
+    "Ordinal",
+    "Day",
+    "Date",
+    "Weekday",
+    "Month",
+    "Step",
+    "Time",
+    "Clock",
+    "PartOfDay",
+}
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _WORDS_REMEMBERED = 20_000
 
@@ -44,6 +58,13 @@ class Lattice:
     edges: list[Edge] = field(default_factory=list)
     mentions: dict[str, Mention] = field(default_factory=dict)
     skip_costs: list[float] = field(default_factory=list)
+    #: The whole utterance as free text, if that is what was asked for.
+    as_a_whole: Mention | None = None
+
+    def reprice(self, prices: Mapping[Mention, float]) -> None:
+        for edge in self.edges:
+            if edge.mention in prices:
+                edge.cost = edge.mention.cost = prices[edge.mention]
 
     def is_word(self, position: int) -> bool:
         """Skipping a comma or an "uh" is not worth reporting."""
@@ -181,6 +202,13 @@ class _Builder:
                     dict.fromkeys(known.values.get(type_name, ()) + match.values)
                 )
                 known.is_weak &= is_weak
+        named = {
+            at for m in mentions.values() if not m.is_speculative for at in range(m.start, m.end)
+        }
+        for edge in self._lattice.edges:  # "large" is a size first, and only then an adjective
+            edge.cost += _NAME_AS_WORD_COST * (
+                edge.start in named and bool(edge.entry and edge.entry.analysis)
+            )
         for mention in mentions.values():
             self.add_mention(mention, ["name"])
 
@@ -200,13 +228,31 @@ class _Builder:
                     self.add_mention(
                         replace(mention, end=end, text=finder.typed(mention.start, end)), ["name"]
                     )
-        if before_text := cues.before_text | ({""} if answer is Source.TEXT else set()):
-            for mention in finder.free_text(before_text, cues.after_text):
+        if cues.before_text:
+            ends = self._where_values_begin() if cues.value_after_text else set()
+            ends |= {at for at, token in enumerate(self._tokens) if token.key in cues.after_text}
+            for mention in finder.free_text(cues.before_text, ends):
                 self.add_mention(mention, ["text"])
+        if answer is Source.TEXT and self._tokens:
+            self._lattice.as_a_whole = finder.whole_text()
+            self.add_mention(self._lattice.as_a_whole, ["text"])
         if cues.has_codes:
             spelt = (self._lexicon.spelt_digit(token.key) for token in self._tokens)
             for mention in finder.codes({at: digit for at, digit in enumerate(spelt) if digit}):
-                self.add_mention(mention, ["name"])
+                self.add_mention(mention, ["number"])
+
+    def _where_values_begin(self) -> set[int]:
+        """Positions before a name, a number or a time, and before the preposition of one."""
+        starts = {
+            edge.start
+            for edge in self._lattice.edges
+            if (edge.entry and edge.entry.symbol in VALUE_SYMBOLS)
+            or (edge.mention and edge.mention.values)
+        }
+        is_minor = self._lexicon.is_function_word
+        return starts | {
+            at - n for at in starts for n in (1, 2) if at > n and is_minor(self._tokens[at - n].key)
+        }
 
     def add_mention(self, mention: Mention, kinds: Sequence[str]) -> None:
         stem = next(

@@ -22,6 +22,7 @@ from nlu.syntax.states import Category
 
 OPEN_WORD_COST = 0.2
 _UNUSUAL_COST = 0.35
+_LONGEST_WORD = 40
 _WORDS_REMEMBERED = 20_000
 
 
@@ -117,25 +118,18 @@ class Lexicon:
         return entries
 
     def _look_up_inflected(self, key: str) -> list[Entry]:
-        if key in self._closed or not key.isascii():
+        if key in self._closed or not key.isalpha() or len(key) > _LONGEST_WORD:
             return []
         analyses = self._morphology.analyse(key, guess=False)
-        if key in self._members or key[:-1] in self._members:
-            analyses += (
-                a for a in self._guesses(key) if self._is_listed_as(a) and a not in analyses
-            )
         entries = [entry for analysis in analyses for entry in self._entries(analysis)]
         return prefer(entries, {self._usual[key]}, _UNUSUAL_COST) if key in self._usual else entries
 
     def _guess(self, key: str) -> list[Entry]:
         """Readings of a word that no list has, from its ending."""
-        return [entry for analysis in self._guesses(key) for entry in self._as_default(analysis)]
-
-    def _guesses(self, key: str) -> list[Analysis]:
-        return self._morphology.analyse(key) if key.isalpha() and len(key) < 40 else []
-
-    def _is_listed_as(self, analysis: Analysis) -> bool:
-        return any(analysis.tags in each.forms for each, _ in self._members.get(analysis.lemma, ()))
+        analyses = (
+            self._morphology.analyse(key) if key.isalpha() and len(key) <= _LONGEST_WORD else []
+        )
+        return [entry for analysis in analyses for entry in self._as_default(analysis)]
 
     def _entries(self, analysis: Analysis) -> list[Entry]:
         members = self._members.get(analysis.lemma, [])

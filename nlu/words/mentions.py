@@ -3,12 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import pairwise
+from math import inf
 
 from nlu.words.lexicon import Lexicon
 from nlu.words.orthography import Orthography
 from nlu.words.tokens import Kind, Token
 
 _LONGEST_UNLISTED = 5
+_MOST_TEXTS = 5
+#: Free text leaves a closing "tomorrow at five" to the slot that wants it.
+_COST_OF_TAKING_ALL = 0.6
 
 
 class Source(StrEnum):
@@ -50,6 +55,7 @@ class Cues:
     before_name: set[str] = field(default_factory=set)
     before_text: set[str] = field(default_factory=set)
     after_text: set[str] = field(default_factory=set)
+    value_after_text: bool = False
     has_codes: bool = False
 
 
@@ -79,6 +85,14 @@ class MentionFinder:
             while end < min(len(tokens), start + _LONGEST_UNLISTED) and is_namelike(end):
                 end += 1
             is_cued = (tokens[start - 1].key if start else "") in cues
+            if (
+                start == 0
+                and is_cued
+                and odd
+                and len(tokens) <= 3
+                and all(map(self._is_open_word, tokens))
+            ):
+                end = len(tokens)  # asked for a name, all of "jane doe" is one
             is_capitalised = token.text[:1].isupper() and tokens[end - 1].text[:1].isupper()
             if is_namelike(start) and (end > start + 1 or token.key not in spelling.titles):
                 is_weak, cost = (
@@ -106,24 +120,28 @@ class MentionFinder:
             and not lexicon.is_formula((token.key,))
         )
 
-    def free_text(self, before: set[str], after: set[str]) -> Iterator[Mention]:
-        tokens = self._tokens
-        last = max(
-            (at for at, token in enumerate(tokens) if token.kind is not Kind.STOP), default=-1
-        )
-        for start in range(last + 1):
-            cue = start - 1
-            while cue >= 0 and tokens[cue].is_punctuation:
-                cue -= 1
-            if tokens[start].is_punctuation or (tokens[cue].key if cue >= 0 else "") not in before:
-                continue
-            for end in (
-                *(at for at in range(start + 1, last + 1) if tokens[at].key in after),
-                last + 1,
-            ):
-                # As an answer it keeps its full stop, and costs more than "help" or "cancel".
-                text = self._text.strip() if cue < 0 and end > last else self.typed(start, end)
-                yield Mention(Source.TEXT, start, end, _unquoted(text), 0.3 * (end > last))
+    def free_text(self, cues: set[str], ends: set[int]) -> Iterator[Mention]:
+        """From each cue to the end of the utterance, or to any of `ends`."""
+
+        def is_minor(at: int) -> bool:
+            return self._lexicon.is_function_word(self._tokens[at].key)
+
+        words = [at for at, token in enumerate(self._tokens) if not token.is_punctuation]
+        starts = [start for cue, start in pairwise(words) if self._tokens[cue].key in cues]
+        for start in starts[:_MOST_TEXTS]:
+            inner = (end for end in ends if start < end <= words[-1])
+            shorter = sorted(end for end in inner if end - 1 not in ends or not is_minor(end - 1))[
+                -_MOST_TEXTS:
+            ]
+            for end in (*shorter, words[-1] + 1):
+                last = max(at for at in words if at < end)
+                cost = _COST_OF_TAKING_ALL if end > words[-1] else 0.0
+                yield Mention(
+                    Source.TEXT, start, last + 1, _unquoted(self.typed(start, last + 1)), cost
+                )
+
+    def whole_text(self) -> Mention:
+        return Mention(Source.TEXT, 0, len(self._tokens), self._text.strip(), inf)
 
     def codes(self, digits: dict[int, str]) -> Iterator[Mention]:
         """Runs of figures, spelt digits and single letters, such as "AB-0042" or "oh oh seven"."""
@@ -154,7 +172,7 @@ class MentionFinder:
                     start,
                     end,
                     code if is_spelt else self.typed(start, end),
-                    0.0,
+                    -0.1,
                     is_weak=True,
                 )
             start = end + 1
