@@ -1,5 +1,6 @@
 """The language stack. docs/nlu.md describes this interface."""
 
+from nlu.meaning.sentences import logical_forms
 from nlu.mistakes import AuthorError, LimitError
 from nlu.morphology import Morphology, load_morphology
 from nlu.syntax.forest import Forest
@@ -18,6 +19,7 @@ __all__ = [
     "Tree",
     "load_grammar",
     "load_morphology",
+    "logical_forms",
     "parse_grammar",
     "tree_to_svg",
 ]

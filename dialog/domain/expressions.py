@@ -5,9 +5,11 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from simpleeval import EvalWithCompoundTypes
+from simpleeval import EvalWithCompoundTypes as Evaluator
 
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
+
+__all__ = ["FUNCTIONS", "Evaluator", "Expression", "Scope"]
 
 MAX_LENGTH = 500
 FUNCTIONS: dict[str, Callable[..., Any]] = {f.__name__: f for f in (abs, len, max, min, round, sum)}
@@ -45,19 +47,19 @@ class Expression:
         self.sole_name = tree.id if isinstance(tree, ast.Name) else None
         self._tree = _Simplifier().visit(tree)
 
-    def __call__(
-        self, names: Mapping[str, Any], functions: Mapping[str, Callable[..., Any]] = FUNCTIONS
-    ) -> Any:
+    def __call__(self, names: Mapping[str, Any], evaluator: Evaluator | None = None) -> Any:
         if self.sole_name in names:
             return names[self.sole_name]
+        evaluator = evaluator or Evaluator(functions=FUNCTIONS)
+        outer = evaluator.names  # a function may say a value, and so evaluate in its turn
+        evaluator.names = {name: names.get(name) for name in self.names}
         try:
-            used = {name: names.get(name) for name in self.names}
-            return EvalWithCompoundTypes(names=used, functions=dict(functions)).eval(
-                self.source, self._tree
-            )
+            return evaluator.eval(self.source, self._tree)
         except Exception as error:
             problem = f"there is no {error}" if isinstance(error, KeyError) else str(error)
             raise self._mistake(f"cannot work out '{self.source}': {problem}") from None
+        finally:
+            evaluator.names = outer
 
     def _check(self, tree: ast.expr, scope: Scope) -> set[str]:
         called = {node.func for node in ast.walk(tree) if isinstance(node, ast.Call)}

@@ -13,7 +13,7 @@ _PIECE = re.compile(r"(\{\{|\}\}|\{[^{}]*\}|[{}])")
 
 class Template:
     def __init__(self, source: str, place: Place, scope: Scope) -> None:
-        self.place = place
+        self.source, self.place = source, place
         self._parts = [
             (at % 2 == 1, [self._piece(piece, scope) for piece in _PIECE.split(part) if piece])
             for at, part in enumerate(_OPTIONAL.split(" ".join(source.split())))

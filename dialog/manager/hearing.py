@@ -82,7 +82,7 @@ def _implausibility(turn: Exchange, acts: Sequence[Act]) -> float:
     for act in acts:
         if act.act == "unknown":
             cost += _IMPOSSIBLE
-        if act.act != "inform" or not act.task or not act.slot:
+        if act.act != "inform" or act.task not in turn.domain.tasks or not act.slot:
             continue
         slot = turn.domain.tasks[act.task].slots[act.slot]
         is_rejected = _was_rejected(turn, act) or (

@@ -1,6 +1,9 @@
 """What the assistant says in each state in which it waits. Each miss makes the prompt fuller."""
 
+from collections.abc import Sequence
+
 from dialog.domain.model import Slot
+from dialog.domain.templates import Template
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
 from nlu.understanding.acts import Act
@@ -11,21 +14,28 @@ _MOST_OPTIONS_SAID = 8
 _EXAMPLES_SAID = 3
 
 
-def ask(turn: Exchange, fullness: int) -> list[str]:
-    frame, render = turn.frame, turn.render
-    slot = turn.task.slots[guards.slot_to_ask(turn) or ""]
-    parts = []
+def echo(turn: Exchange, told_by: Sequence[Template]) -> str:
+    """Implicit grounding: announce the new values, in words unless those templates have them."""
+    frame = turn.frame
     unheard = [
         name for name in frame.ungrounded() if name not in (*frame.reopened, *frame.doubtful)
     ]
-    if turn.task.level == "implicit" and unheard:
-        turn.acts.append(Act("announce", values={name: frame.values[name] for name in unheard}))
-        if not fullness and not (slot.prompts and slot.prompts[0].names() >= set(unheard)):
-            parts.append(render.built_in("echo", values=_describe(turn, unheard)))
+    if turn.task.level != "implicit" or not unheard:
+        return ""
+    turn.acts.append(Act("announce", values={name: frame.values[name] for name in unheard}))
+    untold = [name for name in unheard if not any(name in each.names() for each in told_by)]
+    return turn.render.built_in("echo", values=_describe(turn, untold)) if untold else ""
+
+
+def ask(turn: Exchange, fullness: int) -> list[str]:
+    frame, render = turn.frame, turn.render
+    slot = turn.task.slots[guards.slot_to_ask(turn) or ""]
+    prompts = slot.prompts[: fullness + 1][-1:]
+    echoed = echo(turn, told_by=prompts)
+    parts = [] if turn.apology and turn.is_miss else [echoed]
     turn.acts.append(Act("ask", slot=slot.name))
-    if slot.prompts:
-        prompt = slot.prompts[min(fullness, len(slot.prompts) - 1)]
-        parts.append(render.text(prompt, turn.slot_names(frame), turn.slot_types(frame)))
+    if prompts:
+        parts.append(render.text(prompts[0], turn.slot_names(frame), turn.slot_types(frame)))
     else:
         wording = "ask_when" if slot.name == "when" else "ask"
         parts.append(render.built_in(wording, slot=render.wording.slot(slot.name)))

@@ -146,22 +146,21 @@ def carry_out(turn: Exchange) -> None:
         try:
             frame.result = turn.run(task.outcome.action, args, frame.attempt)
         except ActionError as error:
+            turn.say(prompts.echo(turn, told_by=()))
             turn.say(str(error))
             if error.slot in task.slots:
                 withdraw(frame, error.slot)
             else:
                 frame.has_failed = True
             return
-    if task.level == "implicit" and (unheard := frame.ungrounded()):
-        turn.acts.append(Act("announce", values={name: frame.values[name] for name in unheard}))
+    replies = [task.details[name] for name in frame.details] or [task.outcome.say]
+    turn.say(prompts.echo(turn, told_by=[case.template for reply in replies for case in reply]))
     turn.talk.stack.pop()
     if task.slots or task.details:
         frame.history, turn.talk.finished, turn.has_finished = [], frame, True
     turn.conclude(task.outcome, turn.slot_names(frame))
-    for reply in [task.details[name] for name in frame.details] or [task.outcome.say]:
-        plain_result = (
-            frame.result if isinstance(frame.result, str) else turn.render.built_in("done")
-        )
+    plain_result = frame.result if isinstance(frame.result, str) else turn.render.built_in("done")
+    for reply in replies:
         turn.say(turn.word(reply, frame) if reply else plain_result)
 
 

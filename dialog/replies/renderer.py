@@ -6,7 +6,7 @@ from datetime import datetime
 from functools import cached_property, partial
 from typing import Any
 
-from dialog.domain.expressions import FUNCTIONS, Expression
+from dialog.domain.expressions import FUNCTIONS, Evaluator, Expression
 from dialog.domain.model import Domain, Type
 from dialog.domain.templates import Reply, Template
 from dialog.replies.wording import Wording
@@ -34,7 +34,7 @@ class Renderer:
         self, expression: Expression, names: Mapping[str, Any], otherwise: Any = None
     ) -> Any:
         try:
-            return expression({**self._names(), **names}, self._functions)
+            return expression({**self._names(), **names}, self._evaluator)
         except AuthorError as error:
             for mistake in error.mistakes:
                 self.note(mistake)
@@ -81,7 +81,11 @@ class Renderer:
             return text
         if isinstance(value, bool):
             return self.built_in("answer_yes" if value else "answer_no").rstrip(".").lower()
-        if kind and (formatter := self._formatters.get(kind.reader.kind)):
+        if (
+            kind
+            and not isinstance(value, dict)
+            and (formatter := self._formatters.get(kind.reader.kind))
+        ):
             return formatter(value)
         return wording.number(value) if isinstance(value, int | float) else str(value)
 
@@ -97,6 +101,9 @@ class Renderer:
         }
 
     @cached_property
+    def _evaluator(self) -> Evaluator:
+        return Evaluator(functions=self._functions())
+
     def _functions(self) -> dict[str, Callable[..., Any]]:
         types = self._domain.types
         scales = {name: t.reader for name, t in types.items() if isinstance(t.reader, Scale)}

@@ -32,6 +32,9 @@ class _AnyResult(dict[str, Any]):
     def __missing__(self, key: str) -> int:
         return 1
 
+    def __str__(self) -> str:
+        return "(a result)"
+
 
 class _StandIn:
     """Takes the place of the real actions. The third call of a conversation fails."""

@@ -21,7 +21,7 @@ from nlu.logic.quantifiers import quantifier
 from nlu.logic.reduction import reduce
 from nlu.logic.terms import LAMBDA, Application, Binder, Name, Term, conjuncts, connect
 
-_CLAUSES = ("event", "statement")
+_CLAUSES = ("event", "statement", "whether")
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,16 +62,19 @@ class _Storage:
         facts = [fact for fact in conjuncts(description.body) if fact != denial]
         negation = (_NEGATION,) * (len(conjuncts(description.body)) - len(facts))
         for core, store in self._store(connect("&", facts)):
-            yield Binder("exists", description.variable, core), store + negation
+            subjects = {str(f.parts()[-1]) for f in conjuncts(core) if str(f).startswith("agent(")}
+            in_order = sorted((*negation, *store), key=lambda each: each.variable not in subjects)
+            yield Binder("exists", description.variable, core), tuple(in_order)
 
     def _store(self, term: Term) -> Iterator[tuple[Term, tuple[_Stored, ...]]]:
         """Yield the term with variables for its noun phrases, and those phrases."""
         name, description = _operator(term)
         if description and name in _CLAUSES:
             yield from ((reading, ()) for reading in self.readings(term))
-        elif description and quantifier(name):
+        elif description and (quantifier(name) or name == "bare"):
             variable = next(self._fresh)
-            for restriction, nested in self._store(reduce(description(Name(variable)))):
+            name, body = _with_number(name, reduce(description(Name(variable))), variable)
+            for restriction, nested in self._store(body):
                 yield Name(variable), (_Stored(name, variable, restriction, nested),)
         elif isinstance(term, Binder):
             yield from ((term.with_parts([body]), ()) for body in self.readings(term.body))
@@ -79,6 +82,20 @@ class _Storage:
             for parts in product(*map(self._store, term.parts())):
                 store = tuple(phrase for _, phrases in parts for phrase in phrases)
                 yield term.with_parts(core for core, _ in parts), store
+
+
+def _with_number(determiner: str, restriction: Term, variable: str) -> tuple[str, Term]:
+    """In "two dogs", the number is the quantifier, and the plural says nothing of any one dog."""
+    determiner, facts = "a" if determiner == "bare" else determiner, []
+    for fact in conjuncts(restriction):
+        match fact:
+            case Application(Name("count"), (Name(x), Name(n))) if (
+                x == variable and determiner == "a"
+            ):
+                determiner = f"at_least_{n}"
+            case _ if fact != Name("plural")(Name(variable)):
+                facts.append(fact)
+    return determiner, connect("&", facts)
 
 
 def _retrieve(core: Term, store: tuple[_Stored, ...]) -> Iterator[Term]:

@@ -6,7 +6,6 @@ more that looks at the word after a finished phrase.
 """
 
 from collections.abc import Iterable, Sequence
-from math import inf
 
 from nlu.syntax.rules import Rule, symbol_name
 
@@ -46,17 +45,6 @@ class Backbone:
             agenda += daughters.get(symbol, set()) - reached
             reached.update(daughters.get(symbol, ()))
         return {self.names[symbol] for symbol in reached}
-
-    def fewest_words(self) -> dict[str, float]:
-        """The length of each symbol's shortest phrase; infinite if it has none."""
-        fewest = [1 if name.startswith("'") else inf for name in self.names]
-        improved = True
-        while improved:
-            improved = False
-            for mother, daughters in self.rules:
-                if (length := sum(fewest[daughter] for daughter in daughters)) < fewest[mother]:
-                    fewest[mother], improved = length, True
-        return dict(zip(self.names, fewest, strict=True))
 
     def _number(self, name: str) -> int:
         return self.numbers.setdefault(name, len(self.numbers))

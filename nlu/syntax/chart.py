@@ -19,8 +19,8 @@ MAX_CATEGORIES_PER_SPAN = 20_000
 
 # What a long or very ambiguous utterance may cost when any phrase will do; see `Chart.fragments`.
 _WIDEST_FRAGMENT = 40
-_WIDEST_WHEN_CROWDED = 8
-_CROWDED = 40_000
+_WIDEST_WHEN_CROWDED = 5
+_CROWDED = 12_000
 
 _Waiting = dict[int, list[tuple[State, int, Node]]]
 

@@ -6,7 +6,7 @@ from itertools import islice
 
 from nlu.mistakes import suggest
 from nlu.syntax.chart import Chart, Parser, Word
-from nlu.syntax.features import CATEGORY, SLASH, Clash, Structure, merge, show
+from nlu.syntax.features import CATEGORY, Clash, Structure, merge, show
 from nlu.syntax.packing import Node, bottom_up, derivations
 from nlu.syntax.rules import symbol_name
 from nlu.syntax.states import Automaton, Category, DottedRule
@@ -66,7 +66,7 @@ def _furthest_point(parser: Parser, chart: Chart, words: Sequence[Word]) -> str:
         expected.append("the end")
     where = f"After '{' '.join(w.text for w in words[:reached])}'" if reached else "At the start"
     found = f"word {reached + 1} is '{words[reached].text}'" if words[reached:] else "the words end"
-    return f"{where} the grammar expects {' or '.join(expected)}, but {found}."
+    return f"{where} the grammar expects {', '.join(expected[:-1])}{' or ' * (len(expected) > 1)}{expected[-1]}, but {found}."
 
 
 @dataclass
@@ -106,11 +106,8 @@ class _Replay:
             pairs = [(dotted, category) for dotted in dotted_rules for category in options]
             dotted_rules = list(dict.fromkeys(self._survivors(pairs)))
             if not dotted_rules:
-                clashes = [(d, merge(d.parts[1], category.value, {})) for d, category in pairs]
-                # A missing gap is seldom the news; any other clash says more.
-                dotted, clash = min(
-                    clashes, key=lambda pair: bool(pair[1] and SLASH in pair[1].path)
-                )
+                dotted, category = min(pairs, key=lambda pair: _disagreement(*pair))
+                clash = merge(dotted.parts[1], category.value, {})
                 assert clash
                 rule = rules[dotted.rule]
                 raise self._failure(f"The rule {rule} (line {rule.place.line})", child, clash)
@@ -127,3 +124,9 @@ class _Replay:
         return _FailureError(
             self._progress, f"{who} needs {wanted} here, but '{text}' has {found}."
         )
+
+
+def _disagreement(dotted: DottedRule, category: Category) -> int:
+    """The pair that comes nearest to fitting is the one that was meant."""
+    in_both = (dotted.wants_paths & category.has_paths).bit_count()
+    return in_both - (dotted.wants_values & category.has_values).bit_count()

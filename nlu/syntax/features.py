@@ -154,6 +154,17 @@ def atoms(value: Structure, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[
             yield from atoms(inner, (feature,))
 
 
+def structures_in(values: Iterable[Value]) -> list[Structure]:
+    """Every structure among the values or inside them, once."""
+    found: dict[Structure, None] = {}
+    agenda = list(values)
+    for value in agenda:
+        if isinstance(value, Structure) and value not in found:
+            found[value] = None
+            agenda += value.features.values()
+    return list(found)
+
+
 def depth(value: Value, seen: set[Value] | None = None) -> int:
     seen = set() if seen is None else seen
     if type(value) is not Structure or value in seen:

@@ -1,79 +1,148 @@
-"""The sentences of a grammar, from the top down, one length after another."""
+"""The sentences of a grammar, one length after another.
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+This is the chart parser's work with any word allowed anywhere. Position then makes no difference,
+so there is one cell for each length. Its entries are packed, and spelt out only on demand.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import count
-from math import inf
+from typing import Any
 
-from nlu.syntax.features import Bindings, Structure, Value, copy, depth, fingerprint, merge
-from nlu.syntax.rules import Rule, symbol_name
-from nlu.syntax.states import MAX_FEATURE_DEPTH
+from nlu.logic.terms import Term
+from nlu.syntax.chart import Parser
+from nlu.syntax.features import Computed, Structure, copy, structures_in
+from nlu.syntax.rules import Rule
+from nlu.syntax.states import Automaton, Category, State
 
-# Categories that may be empty cost no words, so only this keeps them from piling up for ever.
-_MOST_EMPTY_PENDING = 8
-# Features can make a language finite although its backbone is not. That cannot be decided, so
-# the search ends when the sentences have grown by this many words without another being found.
-_LONGEST_DROUGHT = 30
+# Features can make a language finite although its phrases go on growing. That cannot be decided,
+# so the search ends once it has gone this far, and four times as far as the last sentence, in vain.
+_LONGEST_DROUGHT = 40
+
+_Words = tuple[str, ...]
+
+
+@dataclass(eq=False)
+class _Entry:
+    """The distinct strings of one length that make a category, or that lead to a state."""
+
+    #: It has the strings of these entries of the same length, and those of these pairs, joined.
+    includes: list["_Entry"] = field(default_factory=list)
+    joins: list[tuple["_Entry", "_Entry"]] = field(default_factory=list)
+    word: str | None = None
+    _known: list[_Words] = field(default_factory=list)
+    _rest: Iterator[_Words] | None = None
+
+    def __iter__(self) -> Iterator[_Words]:
+        self._rest = self._rest or self._spell_out()
+        for at in count():
+            if at == len(self._known):
+                if (words := next(self._rest, None)) is None:
+                    return
+                self._known.append(words)
+            yield self._known[at]
+
+    def _spell_out(self) -> Iterator[_Words]:
+        agenda, visited, seen = [self], {self}, set[_Words]()
+        for entry in agenda:
+            agenda += (other for other in entry.includes if other not in visited)
+            visited.update(entry.includes)
+            joined = (
+                left + right for lefts, rights in entry.joins for left in lefts for right in rights
+            )
+            for words in joined if entry.word is None else [(entry.word,)]:
+                if words not in seen:
+                    seen.add(words)
+                    yield words
+
+
+@dataclass
+class _Cell:
+    states: dict[State, _Entry] = field(default_factory=dict)
+    #: By symbol.
+    phrases: dict[int, dict[Category, _Entry]] = field(default_factory=lambda: defaultdict(dict))
 
 
 def generate(
-    rules: Sequence[Rule], start: Structure, fewest_words: Mapping[str, float], longest: int | None
+    parser: Parser, is_start: Callable[[Category], bool], longest: int | None
 ) -> Iterator[list[str]]:
-    search = _Search(rules, fewest_words)
-    shortest = fewest_words[symbol_name(start)]
-    if shortest == inf:
-        return
-    last_found = int(shortest)
-    for length in count(last_found):
-        if length > (last_found + _LONGEST_DROUGHT if longest is None else longest):
+    parser = _without_formulas(parser)
+    if any(map(is_start, parser.empty)):
+        yield []
+    cells, last_phrase, last_sentence = [_Cell()], 1, 0
+    for length in count(1):
+        limit = max(_LONGEST_DROUGHT, 4 * last_sentence) if longest is None else longest
+        if length > limit or length > 2 * last_phrase:  # the longer half of a phrase is a phrase
             return
-        for sentence in search.sentences(start, length):
-            last_found = length
-            yield list(sentence)
-        if not search.was_cut_short:
-            return
+        cells.append(cell := _next_cell(parser, cells))
+        last_phrase = length if cell.states else last_phrase
+        found = [
+            e for by_symbol in cell.phrases.values() for c, e in by_symbol.items() if is_start(c)
+        ]
+        for words in _Entry(includes=found):
+            last_sentence = length
+            yield list(words)
 
 
-class _Search:
-    def __init__(self, rules: Sequence[Rule], fewest_words: Mapping[str, float]) -> None:
-        self._fewest_words = fewest_words
-        self._rules: dict[str, list[tuple[Rule, float]]] = {}
-        for rule in reversed(rules):  # the stack turns them round again
-            if (least := self._least(rule.daughters)) < inf:
-                self._rules.setdefault(symbol_name(rule.mother), []).append((rule, least))
-        self.was_cut_short = False
+def _next_cell(parser: Parser, shorter: Sequence[_Cell]) -> _Cell:
+    cell, length = _Cell(), len(shorter)
+    agenda: list[tuple[State | Category, _Entry]] = []
 
-    def sentences(self, start: Structure, length: int) -> Iterator[tuple[str, ...]]:
-        """Expand the leftmost category, depth first, while the words can still fit."""
-        self.was_cut_short = False
-        seen: set[Hashable] = set()
-        stack: list[tuple[tuple[str, ...], tuple[Value, ...]]] = [((), copy([start], {}))]
-        while stack:
-            words, pending = stack.pop()
-            while pending and isinstance(pending[0], str):
-                words, pending = (*words, pending[0]), pending[1:]
-            if (key := (words, fingerprint(pending))) in seen:
-                continue
-            seen.add(key)
-            if pending:
-                stack += ((words, more) for more in self._expand(pending, length - len(words)))
-            elif len(words) == length:
-                yield words
+    def entry_for(key: State | Category | None) -> _Entry:
+        if key is None:
+            return _Entry()
+        entries: dict[Any, _Entry] = (
+            cell.states if isinstance(key, State) else cell.phrases[key.symbol]
+        )
+        if key not in entries:
+            entries[key] = _Entry()
+            agenda.append((key, entries[key]))
+        return entries[key]
 
-    def _expand(self, pending: tuple[Value, ...], room: int) -> Iterator[tuple[Value, ...]]:
-        first, *rest = pending
-        assert isinstance(first, Structure)
-        if len(pending) > room + _MOST_EMPTY_PENDING or depth(first) > MAX_FEATURE_DEPTH:
-            return
-        left_over = room - self._least(rest)
-        for rule, least in self._rules.get(symbol_name(first), ()):
-            bindings: Bindings = {}
-            if merge(rule.mother, first, bindings):
-                continue
-            if least > left_over:
-                self.was_cut_short = True
-            else:
-                yield copy((*rule.daughters, *rest), bindings)
+    for name in parser.backbone.names if length == 1 else ():
+        if name.startswith("'"):
+            entry_for(parser.automaton.category(name[1:-1])).word = name[1:-1]
+    for split in range(1, length):
+        for state, left in shorter[split].states.items():
+            for symbol in state.by_next_symbol:
+                for category, right in shorter[length - split].phrases.get(symbol, {}).items():
+                    if (after := state[category]) is not None:
+                        entry_for(after).joins.append((left, right))
+    for key, entry in agenda:
+        following: list[State | Category | None]
+        if isinstance(key, State):
+            following = [
+                *(done.category for done in key.completions),
+                *(key[e] for e in parser.empty),
+            ]
+        else:
+            following = [state[key] for state, _ in parser.openers[key.symbol]]
+        for each in following:
+            entry_for(each).includes.append(entry)
+    return cell
 
-    def _least(self, parts: Sequence[Value]) -> float:
-        names = (symbol_name(part) for part in parts if isinstance(part, Structure | str))
-        return sum(self._fewest_words[name] for name in names)
+
+def _without_formulas(parser: Parser) -> Parser:
+    """With its meaning in it, each phrase would be a category of its own, and nothing would pack."""
+    rules = parser.automaton.rules
+    parts = (part for rule in rules for part in (rule.mother, *rule.daughters))
+    meanings = {
+        name
+        for each in structures_in(parts)
+        for name, value in each.features.items()
+        if isinstance(value, Term | Computed)
+    }
+
+    def stripped(rule: Rule) -> Rule:
+        mother, *daughters = copies = copy((rule.mother, *rule.daughters), {})
+        for each in structures_in(copies):
+            each.features = {n: value for n, value in each.features.items() if n not in meanings}
+        assert isinstance(mother, Structure)
+        return replace(
+            rule,
+            mother=mother,
+            daughters=tuple(d for d in daughters if isinstance(d, Structure | str)),
+        )
+
+    return Parser(Automaton([*map(stripped, rules)], parser.backbone)) if meanings else parser

@@ -47,7 +47,7 @@ class Grammar:
 
     def generate(self, longest: int | None = None) -> Iterator[list[str]]:
         """Yield each sentence once, the shortest first, up to `longest` words if that is given."""
-        return generate(self.rules, self.start, self.backbone.fewest_words(), longest)
+        return generate(self.parser, self._is_start, longest)
 
     def warnings(self) -> list[Mistake]:
         """Categories that no rule defines, and those that no sentence can contain."""

@@ -6,7 +6,7 @@ from math import exp, log
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
 from nlu.scanner import Scanner
 from nlu.syntax.categories import QUOTED, CategoryReader
-from nlu.syntax.features import CATEGORY, SLASH, Structure, Value, structure
+from nlu.syntax.features import CATEGORY, SLASH, Structure, Value, structure, structures_in
 from nlu.syntax.rules import Rule, symbol_name
 
 # Without features, NLTK lets a name hold slashes and more: `S/NP`, `NP^<S>`.
@@ -123,11 +123,7 @@ class _Reader:
 
 def _default_to_no_slash(parts: list[Value]) -> None:
     """`VP` must not unify with `VP/NP`, although it says nothing about a slash."""
-    structures: dict[Structure, None] = {}
-    for part in parts:
-        if isinstance(part, Structure) and part not in structures:
-            structures[part] = None
-            parts += part.features.values()
+    structures = structures_in(parts)
     if any(SLASH in each.features for each in structures):
         for each in structures:
             if CATEGORY in each.features:

@@ -10,7 +10,7 @@ from itertools import combinations, islice
 from math import inf
 
 from nlu.language import load_language
-from nlu.mistakes import LimitError, Mistake
+from nlu.mistakes import Mistake
 from nlu.syntax.fragments import Cover, Fragments
 from nlu.understanding.acts import Act, Context
 from nlu.understanding.analysis import analyse
@@ -20,13 +20,12 @@ from nlu.understanding.learning import Learner
 from nlu.understanding.questions import TableProfile
 from nlu.understanding.reader import Reader
 from nlu.understanding.reading import Reading
-from nlu.understanding.survey import Surveyor, mention_at
+from nlu.understanding.survey import Surveyor
 from nlu.values.base import ValueType
 from nlu.words.lattice import Lattice, Vocabulary
 from nlu.words.mentions import Mention, Source
 from nlu.words.orthography import fold
 
-MAX_CHARACTERS = 1_000
 _PARSES_READ = 4
 _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
@@ -69,8 +68,6 @@ class Interpreter:
         )
 
     def understand(self, text: str, context: Context) -> Reading:
-        if len(text) > MAX_CHARACTERS:
-            raise LimitError(f"an utterance can have at most {MAX_CHARACTERS:,} characters")
         lattice = self._vocabulary.lattice(text, self._kind_of_answer(context))
         fragments = Fragments(self._language.grammar.parser, lattice.edges, lattice.skip_costs)
         reading = self._search(text, fragments, lattice, context)

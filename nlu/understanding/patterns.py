@@ -15,7 +15,7 @@ from nlu.words.mentions import Source
 
 #: Edges that belong to their verb, unlike a preposition, which means much the same with any.
 CORE_ROLES = ("agent", "theme", "quality")
-NUMERAL_ROLES = ("count", "label", "rank")
+NUMERAL_ROLES = ("count", "label", "rank", "amount")
 _LIGHT_WEIGHT = 0.3
 #: They belong to no topic, but they do tell "volume up" from "volume down".
 _TELLING_CONCEPTS = {"UP", "DOWN", "BACK", "NEXT", "PREVIOUS", "LAST", "TOP", "BOTTOM", "on", "off"}

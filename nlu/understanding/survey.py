@@ -7,10 +7,14 @@ from nlu.meaning.graph import Node
 from nlu.understanding.acts import Context
 from nlu.understanding.domain import Table, convert
 from nlu.values.base import Found, Scene, ValueType
+from nlu.values.times import MOMENT_FACTS
 from nlu.words.mentions import Mention, Source
 
 #: What hangs on these edges shares the place of its noun: "from my *savings* account".
 _INSIDE_A_PHRASE = {"kind", "mod", "of", "owner", "member"}
+#: The numbers inside these are no values of their own, even if the domain has no use for the whole.
+_MEASURES = ("DURATION", "MOMENT")
+_ARITHMETIC_ROLES = {"seconds", "months", "halves", "unit", "later", "earlier", *MOMENT_FACTS}
 _GRAMMATICAL = {"det", "mood"}
 _QUESTION_WORDS = ("WHAT", "HOW_MANY")
 _PRONOUNS = ("THERE", "HE", "IT")
@@ -139,12 +143,14 @@ class Inspection:
             survey.heads.add(node.head)
         consumed = readings[0].roles if readings else ()
         governor = FRAGMENT if node.head == "WANT" else node.head
+        if unit := node.child("unit"):  # "two nights" is a count of nights
+            governor = unit.head
         is_repair = site.is_repair
         for role, child in node.edges:
             if role in _GRAMMATICAL:
                 if child.head in _QUESTION_WORDS:
                     survey.heads.add(child.head)
-            elif role in consumed:
+            elif role in consumed or (role in _ARITHMETIC_ROLES and node.head in _MEASURES):
                 continue
             elif role in _INSIDE_A_PHRASE and site.role:
                 host = site.host if role == "member" else node.head

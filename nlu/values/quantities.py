@@ -71,7 +71,7 @@ class Duration(ValueType):
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         months, seconds = length_of(node)
         total = plain_number(seconds + months * _SECONDS_PER_MONTH)
-        return Found(self, (total,), roles=("seconds", "months", "halves"))
+        return Found(self, (total,), roles=("seconds", "months", "halves", "count", "unit"))
 
 
 def length_of(duration: Node) -> tuple[Fraction, Fraction]:

@@ -16,7 +16,7 @@ from nlu.values.quantities import length_of
 #: What a day that no calendar has is reported as, if it is too far off to be written down.
 OUT_OF_TIME = "0000-00-00"
 _DAY_FACTS = {"days", "weekday", "day", "month", "year", "weeks", "weekends", "months", "years"}
-_FACTS = (*_DAY_FACTS, "hour", "minute", "half", "exact", "from", "until", "now", "anchored")
+MOMENT_FACTS = (*_DAY_FACTS, "hour", "minute", "half", "exact", "from", "until", "now", "anchored")
 _CLOCK_ROLES = (
     "at",
     "around",
@@ -86,14 +86,16 @@ class When(ValueType):
                 return None
             is_evident = role in ("on", "for") and node.has("det", "the")
             return Found(self, (Moment({"day": int(day)}),), is_evident, roles=("rank",))
-        facts = {name: int(number) for name in _FACTS if (number := node.number(name)) is not None}
+        facts = {
+            name: int(number) for name in MOMENT_FACTS if (number := node.number(name)) is not None
+        }
         if facts == {"days": 0, "anchored": 1}:  # "that day" changes nothing
             return None
         for name, sign in (("later", 1), ("earlier", -1)):
             if length := node.child(name):
                 months, seconds = length_of(length)
                 facts |= {"add_months": sign * int(months), "add_seconds": sign * int(seconds)}
-        return Found(self, (Moment(facts),), roles=(*_FACTS, "later", "earlier"))
+        return Found(self, (Moment(facts),), roles=(*MOMENT_FACTS, "later", "earlier"))
 
     def complete(self, earlier: Found, later: Found) -> Found | None:
         first, second = earlier.values[0].facts, later.values[0].facts

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from nlu.language import Language
+from nlu.mistakes import LimitError
 from nlu.syntax.chart import Word
 from nlu.words.lexicon import Entry, prefer
 from nlu.words.mentions import Cues, Mention, MentionFinder, Source
@@ -14,6 +15,7 @@ from nlu.words.names import Key, NameList, Spelling, noun_lemmas
 from nlu.words.speller import Speller
 from nlu.words.tokens import Kind, Token
 
+MAX_CHARACTERS = 1_000
 # A guessed word costs more than a skipped one, and so is used only where it holds a phrase together.
 SKIP_COST = 2.5
 GUESS_COST = 2.7
@@ -114,6 +116,8 @@ class Vocabulary:
 
     def lattice(self, text: str, answer: Source | None = None) -> Lattice:
         """`answer` is the kind of typed value that the open question calls for, if any."""
+        if len(text) > MAX_CHARACTERS:
+            raise LimitError(f"an utterance can have at most {MAX_CHARACTERS:,} characters")
         builder = _Builder(self, text, self.language.tokenizer(text))
         builder.add_words()
         builder.add_listed_names()

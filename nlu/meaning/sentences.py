@@ -1,0 +1,34 @@
+"""The logical forms of a sentence, without any domain."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from nlu.language import load_language
+from nlu.logic.terms import Name, Term
+from nlu.meaning.composition import logical_form
+from nlu.syntax.fragments import Fragments
+from nlu.words.lattice import Vocabulary
+from nlu.words.orthography import fold
+
+_MOST_PARSES = 200
+
+
+def logical_forms(sentence: str, language: str = "en") -> Iterator[Term]:
+    """Each distinct logical form of the whole sentence, best first. A name becomes a constant."""
+    resources = load_language(language)
+    lattice = Vocabulary(resources, {}).lattice(sentence)
+    fragments = Fragments(resources.grammar.parser, lattice.edges, lattice.skip_costs)
+    constants = {key: Name("_".join(fold(m.text).split())) for key, m in lattice.mentions.items()}
+
+    def with_constants(term: Term) -> Term:
+        if len(names := term.free_names() - {"bare"}) == 1 and str(term).startswith("bare("):
+            return constants.get(names.pop(), term)
+        return term.with_parts(map(with_constants, term.parts()))
+
+    seen: set[Term] = set()
+    for cover in islice(fragments.covers(), _MOST_PARSES):
+        if len(cover.phrases) == 1 and not any(map(lattice.is_word, cover.skipped)):
+            form = with_constants(logical_form(cover.phrases[0].tree))
+            if form not in seen:
+                seen.add(form)
+                yield form
