@@ -1,0 +1,167 @@
+import json
+import re
+
+import jsonschema
+import pytest
+import yaml
+
+import dialog
+from dialog.bot import inspect_domain
+from dialog.catalogue import bundled_domains
+from dialog.cli import main
+
+CLEAN = """\
+name: shop
+types:
+  size: [small, large]
+tasks:
+  order:
+    examples:
+      - order a {size} box
+    slots:
+      size: {ask: "Which size?"}
+    say: Your café order is in.
+"""
+DIRECTORY = "name,floor,aliases\nCafé,2,coffee shop|bistro\nX-Ray,-1,\n"
+
+
+def mistakes_in(write, text):
+    errors, warnings = inspect_domain(write("domain.yaml", text), {})
+    return [f"{m.place.line}: {m.cause}. {m.suggestion}" for m in errors + warnings]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("examples:", "exmaples:", "6: a task has no key 'exmaples'. Did you mean 'examples'?"),
+        ("    say:", "    say: Done.\n    say:", "11: the key 'say' was already given on line 10"),
+        ("{size} box", "{sise} box", "7: there is no slot 'sise' here. Did you mean 'size'?"),
+        ("order a {size} box", "{size} box", 'Put it in quotes: - "{size} box"'),
+        ("order a {size}", "order (a {size}", "7: the brackets of this example do not match"),
+        ("Your café order is in.", "{size}", 'put it in quotes: "{size}"'),
+        ("Your café", "Note: your", "10: YAML takes the colon"),
+        ("café", "{colour}", "10: 'colour' is not known here"),
+        ("café", "{size.__class__()}", "uses something that an expression cannot"),
+        ("café", "{__import__('os')}", "there is no function '__import__'"),
+        ("{ask:", "{type: nubmer, ask:", "9: there is no type 'nubmer'. Did you mean 'number'?"),
+        ("{ask:", "{many: perhaps, ask:", "9: expected yes or no"),
+        ('{ask: "Which size?"}', "[a, b]", "9: expected keys with values, but found a list"),
+        ("    say:", "    do: ship\n    say:", "10: there is no action 'ship'"),
+        ("    say:", "    confirm: explict\n    say:", "Did you mean 'explicit'?"),
+        ("[small, large]", "{table: sizes.csv}", "there is no such file"),
+        ("  size: [", "\tsize: [", "3: YAML does not allow tabs"),
+        ("tasks:", "states: {a: , b: }\ntasks:", "4: nothing leads to the state 'b'"),
+        ("order a {size} box", "of the the by", "7: the grammar cannot analyse"),
+        (
+            "tasks:",
+            "tasks:\n  a: {examples: open it}\n  b: {examples: please open it}",
+            "means the same as",
+        ),
+        ("name: shop", "name: " + "[" * 40 + "]" * 40, "deeper than the limit"),
+    ],
+)
+def test_a_mistake_has_its_line_and_a_suggestion(write, old, new, expected):
+    found = mistakes_in(write, CLEAN.replace(old, new))
+    assert any(expected in each for each in found), found
+
+
+def test_all_mistakes_come_at_once(write):
+    text = CLEAN.replace("{size} box", "{sise} box").replace("ask:", "aks:").replace("café", "{x}")
+    assert sorted(each.split(":")[0] for each in mistakes_in(write, text)) == ["10", "7", "9"]
+
+
+def test_aliases_cannot_expand_without_end(write):
+    levels = [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]" for n in range(1, 12)]
+    (found,) = mistakes_in(write, "\n".join(["a0: &a0 x", *levels]))
+    assert "more than the limit of 200,000" in found
+
+
+def test_a_broken_actions_file_is_reported_with_its_line(write):
+    write("actions.py", "import os\nimport no_such_module\n")
+    with pytest.raises(dialog.AuthorError, match=r"actions\.py:2: ModuleNotFoundError"):
+        dialog.load(write("domain.yaml", CLEAN))
+
+
+def test_yes_no_and_times_are_what_the_author_wrote(converse):
+    talk = converse(
+        CLEAN.replace("[small, large]", "[no, 12:30, 007]").replace(
+            "Your café order is in.", '"<{size}>"'
+        )
+    )
+    assert talk.say("order a 12:30 box").text == "<12:30>"
+    assert talk.say("order a 007 box").text == "<007>"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+def test_a_domain_in_any_usual_encoding(converse, encoding, newline):
+    talk = converse(CLEAN.replace("\n", newline).encode(encoding))
+    assert talk.say("order a small box").text.endswith("Your café order is in.")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        DIRECTORY.encode("utf-8-sig"),
+        DIRECTORY.encode("cp1252"),
+        DIRECTORY.replace(",", "\t").encode("utf-16"),
+        DIRECTORY.replace(",", ";").replace("\n", "\r\n").encode(),
+        DIRECTORY.replace("name,floor", " Name , FLOOR").encode(),
+        ("Who is where, 2026\n\n" + DIRECTORY.replace("\n", "\n,,\n\n")).encode(),
+        DIRECTORY.replace("é", "e\u0301").replace(",2,", ',"2.0",').encode(),
+        "floor,aliases,name,phone\n2,bistro,Café,1\n-1,,X-Ray,2".encode(),
+    ],
+)
+def test_a_table_as_people_save_it(write, data):
+    talk = dialog.load("elevator", {"directory": write("d.csv", data)}).conversation()
+    assert talk.say("where is the bistro?").text == "Café is on the second floor."
+    assert talk.say("take me to xray").slots == {"floor": -1}
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        ("name,flor\nA,1", "d.csv:1: there is no column 'floor'"),
+        ("name,floor\nA,1\n\nB,upstairs", "d.csv:4: the floor 'upstairs' is not a whole number"),
+        ("name,floor\nSmith, J,1", "d.csv:2: this row has 3 cells"),
+        ("name,floor\nA,", "d.csv:2: this row has no floor"),
+        ('name,floor\n"A,1\nB,2', "d.csv:2: cannot read this row"),
+        ("name,floor\nA,9", "d.csv:2: the floor 9 is not between 0 and 5"),
+        ("", "the table is empty"),
+        (b"PK\x03\x04\x14\x00\x06\x00\x08", "not a text file"),
+    ],
+)
+def test_a_mistake_in_a_table(write, data, expected):
+    with pytest.raises(dialog.AuthorError) as raised:
+        dialog.load("elevator", {"directory": write("d.csv", data), "top_floor": 5})
+    assert expected in str(raised.value)
+
+
+def test_a_taller_building_needs_only_its_directory(write):
+    talk = dialog.load(
+        "elevator", {"directory": write("d.csv", "name,floor\nSpa,14")}
+    ).conversation()
+    assert talk.say("the top floor").slots == {"floor": 14}
+
+
+@pytest.mark.parametrize(
+    ("settings", "expected"),
+    [
+        ({"top_flor": 3}, "Did you mean 'top_floor'"),
+        ({"top_floor": "high"}, "must be a whole number"),
+        ({"start_floor": 9}, "begins at 9"),
+        ({"confirm": "always"}, "Choose from"),
+    ],
+)
+def test_a_mistake_in_a_setting(settings, expected):
+    with pytest.raises(dialog.AuthorError, match=expected):
+        dialog.load("elevator", settings)
+
+
+def test_the_json_schema_takes_the_bundled_domains_and_refuses_a_misspelt_key(capsys):
+    main(["schema"])
+    validator = jsonschema.Draft7Validator(json.loads(capsys.readouterr().out))
+    for file in bundled_domains().values():
+        # Editors read YAML 1.2, in which `on` is a word.
+        validator.validate(yaml.safe_load(re.sub(r"\bon:", '"on":', file.read_text("utf-8"))))
+    assert not validator.is_valid(yaml.safe_load(CLEAN.replace("ask:", "aks:")))

@@ -1,0 +1,2 @@
+def place_order(size, toppings, when):
+    pass

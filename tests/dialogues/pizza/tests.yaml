@@ -1,0 +1,48 @@
+# The domain beside this file is the one in the README.
+now: 2026-03-02T09:00
+tests:
+  - name: an order in one sentence
+    steps:
+      - each:
+          - I'd like a large pizza with ham and olives at half past seven
+          - could you make me a big ham and olive pizza for 7:30 pm
+          - "7:30 pm, family size, ham and olives"
+        confirms: {size: large, toppings: [ham, olives], when: 2026-03-02T19:30}
+      - {user: yes please, calls: {place_order: {size: large}}, says: on its way}
+
+  - name: a list is added to and taken from
+    steps:
+      - {user: "a small pizza with ham, olives and onions at noon"}
+      - {each: [no onions, take off the onions, without onions], confirms: {toppings: [ham, olives]}}
+      - {each: [add pineapple, and pineapple too], confirms: {toppings: [ham, olives, pineapple]}}
+      - {user: mushrooms instead of ham, confirms: {toppings: [olives, pineapple, mushrooms]}}
+      - {user: just pepperoni, confirms: {toppings: [pepperoni]}}
+      - {user: undo, confirms: {toppings: [olives, pineapple, mushrooms]}}
+
+  - name: what the table lacks is named
+    steps:
+      - {user: a small pizza with ham and anchovies, says: anchovies, asks: toppings}
+
+  - name: prompts grow, and then it gives up
+    steps:
+      - {user: order a pizza, asks: size, never_says: medium}
+      - {silence: , asks: size, says: "small, medium or large"}
+      - {user: blah, asks: size, says: cancel}
+      - {silence: , says: leave it for now, never_calls: place_order}
+
+  - name: a bare no asks what to change
+    steps:
+      - {user: a small pizza with ham at noon}
+      - {user: "no", says: What should I change}
+      - {user: the time, asks: when}
+      - {user: at 1, confirms: {size: small, toppings: ham, when: 2026-03-02T13}}
+
+  - name: without grounding it orders at once
+    settings: {confirm: none}
+    steps:
+      - {user: a small pizza with ham at noon, calls: {place_order: {size: small}}}
+
+  - name: a guess is confirmed even then
+    settings: {confirm: none}
+    steps:
+      - {user: a small pizza with peperoni at noon, confirms: {toppings: pepperoni}}
