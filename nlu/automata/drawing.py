@@ -8,9 +8,8 @@ def to_dot(machine: Transducer) -> str:
     for number, state in machine.states():
         is_final = state.final_weight != NOT_FINAL
         label = _weighted(str(number), state.final_weight if is_final else 0)
-        lines.append(
-            f'  {number} [shape={"doublecircle" if is_final else "circle"} label="{label}"]'
-        )
+        shape = "doublecircle" if is_final else "circle"
+        lines.append(f'  {number} [shape={shape} label="{label}"]')
         labels: dict[int, list[str]] = {}
         for upper, lower, weight, target in state.arcs:
             pair = upper or "ε" if upper == lower else f"{upper or 'ε'}:{lower or 'ε'}"

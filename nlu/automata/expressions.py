@@ -64,7 +64,7 @@ class ExpressionReader:
         changes = [self._change()]
         while scanner.take(","):
             changes.append(self._change())
-        contexts = []
+        contexts: list[tuple[Transducer, Transducer]] = []
         while scanner.take("," if contexts else r"\|\|"):
             left = self._union()
             scanner.expect("_", "'_' between the left and the right context")

@@ -8,7 +8,7 @@ from collections.abc import Hashable
 from functools import cache
 from math import inf
 
-from nlu.automata.transducer import EPSILON, NOT_FINAL, Expansion, Transducer
+from nlu.automata.transducer import EPSILON, NOT_FINAL, Arc, Expansion, Transducer
 from nlu.mistakes import LimitError
 
 MAX_STATES = 200_000
@@ -30,10 +30,9 @@ def determinise(machine: Transducer) -> Transducer:
         agenda = list(weights)
         for number in agenda:
             for upper, lower, weight, target in machine[number].arcs:
-                if upper == lower == EPSILON and weights[number] + weight < weights.get(
-                    target, inf
-                ):
-                    weights[target] = weights[number] + weight
+                total = weights[number] + weight
+                if upper == lower == EPSILON and total < weights.get(target, inf):
+                    weights[target] = total
                     agenda.append(target)
         # States that are only passed through would make subsets differ that behave alike.
         return frozenset(item for item in weights.items() if matters(item[0]))
@@ -67,7 +66,7 @@ def minimise(machine: Transducer) -> Transducer:
         return Transducer(0, lambda _: (NOT_FINAL, []))
     block = dict.fromkeys(useful, 0)
 
-    def behaviour(number: int) -> Expansion:
+    def behaviour(number: int) -> tuple[float, tuple[Arc, ...]]:
         state = deterministic[number]
         arcs = ((up, low, weight, block[to]) for up, low, weight, to in state.arcs if to in useful)
         return state.final_weight, tuple(arcs)

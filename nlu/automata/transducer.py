@@ -35,7 +35,8 @@ class State:
         if index is None:
             index = {}
             for arc in self.arcs:
-                index.setdefault(arc[LOWER] if side else arc[UPPER], []).append(arc)
+                upper, lower, _, _ = arc
+                index.setdefault(lower if side == LOWER else upper, []).append(arc)
             self._index[side] = index
         return index
 

@@ -76,9 +76,8 @@ def _operand(scanner: Scanner) -> Term:
         case "-" | "!" | "not":
             return connect("-", (_operand(scanner),))
         case word:
-            return abstract(
-                _variables(scanner), _equation(scanner), _QUANTIFIER_KINDS.get(word, word)
-            )
+            kind = _QUANTIFIER_KINDS.get(word, word)
+            return abstract(_variables(scanner), _equation(scanner), kind)
 
 
 def _variables(scanner: Scanner) -> list[str]:

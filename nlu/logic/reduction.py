@@ -29,9 +29,8 @@ def reduce(term: Term, values: Mapping[str, Term] | None = None) -> Term:
             # rather than search every term for them beforehand.
             result = _Machine(reserved=machine.free).normalise(term, environment)
     except RecursionError:
-        raise LimitError(
-            "the term keeps growing as it is reduced, or is nested too deeply"
-        ) from None
+        cause = "the term keeps growing as it is reduced, or is nested too deeply"
+        raise LimitError(cause) from None
     return result
 
 

@@ -87,7 +87,7 @@ class Binder(Term):
             variables.append(body.variable)
             body = body.body
         space = "" if self.kind == LAMBDA else " "
-        return f"{self.kind}{space}{' '.join(variables)}.{body}"
+        return f"{self.kind}{space}{' '.join(variables)}.{_as_operand(body)}"
 
     def parts(self) -> tuple[Term, ...]:
         return (self.body,)
@@ -108,7 +108,7 @@ class Connective(Term):
 
     def __str__(self) -> str:
         if self.symbol == "-":
-            return f"-{self.operands[0]}"
+            return f"-{_as_operand(self.operands[0])}"
         return f"({f' {self.symbol} '.join(map(str, self.operands))})"
 
     def parts(self) -> tuple[Term, ...]:
@@ -139,6 +139,12 @@ def abstract(variables: Iterable[str], body: Term, kind: str = LAMBDA) -> Term:
     for variable in reversed(list(variables)):
         body = Binder(kind, variable, body)
     return body
+
+
+def _as_operand(term: Term) -> str:
+    """Without brackets, `-(p & q)(x)` would read as the negation applied to `x`."""
+    is_loose = isinstance(term, Application) and not isinstance(term.function, Name)
+    return f"({term})" if is_loose else str(term)
 
 
 def _nameless(term: Term, bound: tuple[str, ...]) -> Hashable:

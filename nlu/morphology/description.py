@@ -9,6 +9,8 @@ from nlu.files import statements
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
 from nlu.scanner import Scanner
 
+_KEYWORDS = "letters markers define rule paradigm guess words irregular exceptional compounding"
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Paradigm:
@@ -79,12 +81,10 @@ class Description:
             case ["words", name]:
                 self._add_stems(" ".join(body).split(), self._paradigm(name, place))
             case [("irregular" | "exceptional") as kind, name, *tags]:
-                self._add_irregular(
-                    place, self._paradigm(name, place), tags, body, kind == "irregular"
-                )
+                paradigm = self._paradigm(name, place)
+                self._add_irregular(place, paradigm, tags, body, prefixed=kind == "irregular")
             case _:
-                known = "letters markers define rule paradigm guess words irregular exceptional compounding"
-                advice = suggest(header.split()[0], known.split())
+                advice = suggest(header.split()[0], _KEYWORDS.split())
                 raise AuthorError(Mistake(place, f"cannot read '{header}'", advice))
 
     def _expression(self, place: Place, lines: list[str], lead: str) -> Transducer:
@@ -94,9 +94,8 @@ class Description:
 
     def _paradigm(self, name: str, place: Place) -> Paradigm:
         if name not in self.paradigms:
-            raise AuthorError(
-                Mistake(place, f"no paradigm '{name}'", suggest(name, self.paradigms))
-            )
+            advice = suggest(name, self.paradigms)
+            raise AuthorError(Mistake(place, f"no paradigm '{name}'", advice))
         return self.paradigms[name]
 
     def _add_stems(self, lemmas: list[str], paradigm: Paradigm) -> None:

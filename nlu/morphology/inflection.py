@@ -46,11 +46,10 @@ class Morphology:
     def analyse(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """What a word can be a form of: known lemmas first, then guesses."""
         folded = self._fold(word)
+        found = self.transducer.apply(folded, LOWER, inf if guess else PREFIXED)
         return [
             Analysis(_as_typed(lemma, folded, word), tags)
-            for upper, weight in self.transducer.apply(
-                folded, LOWER, inf if guess else PREFIXED
-            ).items()
+            for upper, weight in found.items()
             for lemma, _, tags in [upper.rpartition(TAG_MARK)]
             if self._stands(lemma, tags, weight)
         ]
@@ -67,9 +66,8 @@ class Morphology:
     def _fold(self, word: str) -> str:
         if len(word) > MAX_WORD_LENGTH:
             raise LimitError(f"a word can have at most {MAX_WORD_LENGTH} letters")
-        return "".join(
-            lower if lower in self._letters else FOREIGN for lower in map(str.lower, word)
-        )
+        letters = map(str.lower, word)
+        return "".join(letter if letter in self._letters else FOREIGN for letter in letters)
 
 
 def _as_typed(result: str, folded: str, typed: str) -> str:

@@ -13,21 +13,13 @@ from nlu.syntax.rules import Rule, symbol_name
 class Backbone:
     def __init__(self, rules: Sequence[Rule], start: str) -> None:
         self.numbers: dict[str, int] = {start: 0}
-        self.rules = [
-            (
-                self._number(symbol_name(rule.mother)),
-                [*map(self._number, map(symbol_name, rule.daughters))],
-            )
-            for rule in rules
-        ]
+        self.rules = [self._numbered(rule) for rule in rules]
         self.names = list(self.numbers)
         self.bits = [1 << symbol for symbol in range(len(self.names))]
         self.nullable = self._nullable()
 
-        first = [(mother, d) for mother, daughters in self.rules for d in self._leading(daughters)]
-        last = [
-            (mother, d) for mother, daughters in self.rules for d in self._leading(daughters[::-1])
-        ]
+        first = [(mother, d) for mother, rest in self.rules for d in self._leading(rest)]
+        last = [(mother, d) for mother, rest in self.rules for d in self._leading(rest[::-1])]
         #: For each symbol, the symbols that it can begin with, and end with.
         self.left_corners = _spread(self.bits, first)
         self.right_corners = _spread(self.bits, last)
@@ -45,6 +37,10 @@ class Backbone:
             agenda += daughters.get(symbol, set()) - reached
             reached.update(daughters.get(symbol, ()))
         return {self.names[symbol] for symbol in reached}
+
+    def _numbered(self, rule: Rule) -> tuple[int, list[int]]:
+        mother = self._number(symbol_name(rule.mother))
+        return mother, [self._number(symbol_name(daughter)) for daughter in rule.daughters]
 
     def _number(self, name: str) -> int:
         return self.numbers.setdefault(name, len(self.numbers))

@@ -119,7 +119,7 @@ class _Column:
     def __init__(
         self, parser: Parser, wanted: list[int], can_begin: int, can_end: int, earliest: int
     ) -> None:
-        """`can_begin` and `can_end` have the symbols that the next word allows after and before it."""
+        """The next word can begin the symbols in `can_begin`, and follow those in `can_end`."""
         self._openers, self._empty = parser.openers, parser.empty
         self._can_begin, self._can_end, self._earliest = can_begin, can_end, earliest
         self._wanted = wanted
@@ -141,9 +141,9 @@ class _Column:
             work += len(takers)
             for state, origin, before in takers:
                 after = state[category]
-                if after is not None and (
-                    empty or after.expected & can_begin or after.completes & can_end
-                ):
+                if after is None:
+                    continue
+                if empty or after.expected & can_begin or after.completes & can_end:
                     self._extend(after, origin, before, phrase)
             for state, empty_start in openers[category.symbol]:
                 after = state[category]

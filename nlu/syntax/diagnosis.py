@@ -8,7 +8,7 @@ from nlu.mistakes import suggest
 from nlu.syntax.chart import Chart, Parser, Word
 from nlu.syntax.features import CATEGORY, Clash, Structure, merge, show
 from nlu.syntax.packing import Node, bottom_up, derivations
-from nlu.syntax.rules import symbol_name
+from nlu.syntax.rules import Rule, symbol_name
 from nlu.syntax.states import Automaton, Category, DottedRule
 from nlu.syntax.trees import Tree, build_trees
 
@@ -42,14 +42,11 @@ def _without_features(parser: Parser) -> Parser:
     def bare(category: Structure) -> Structure:
         return Structure({CATEGORY: category[CATEGORY]})
 
-    rules = [
-        replace(
-            rule,
-            mother=bare(rule.mother),
-            daughters=tuple(d if isinstance(d, str) else bare(d) for d in rule.daughters),
-        )
-        for rule in parser.automaton.rules
-    ]
+    def stripped(rule: Rule) -> Rule:
+        daughters = tuple(d if isinstance(d, str) else bare(d) for d in rule.daughters)
+        return replace(rule, mother=bare(rule.mother), daughters=daughters)
+
+    rules = [stripped(rule) for rule in parser.automaton.rules]
     return Parser(Automaton(rules, parser.backbone))
 
 
@@ -66,7 +63,9 @@ def _furthest_point(parser: Parser, chart: Chart, words: Sequence[Word]) -> str:
         expected.append("the end")
     where = f"After '{' '.join(w.text for w in words[:reached])}'" if reached else "At the start"
     found = f"word {reached + 1} is '{words[reached].text}'" if words[reached:] else "the words end"
-    return f"{where} the grammar expects {', '.join(expected[:-1])}{' or ' * (len(expected) > 1)}{expected[-1]}, but {found}."
+    *others, last = expected
+    choices = f"{', '.join(others)} or {last}" if others else last
+    return f"{where} the grammar expects {choices}, but {found}."
 
 
 @dataclass
@@ -121,9 +120,8 @@ class _Replay:
         path = ".".join(feature.strip("*") for feature in clash.path)
         text = " ".join(phrase.leaves()) if isinstance(phrase, Tree) else phrase
         wanted, found = f"{path}={show(clash.one)}", f"{path}={show(clash.other)}"
-        return _FailureError(
-            self._progress, f"{who} needs {wanted} here, but '{text}' has {found}."
-        )
+        message = f"{who} needs {wanted} here, but '{text}' has {found}."
+        return _FailureError(self._progress, message)
 
 
 def _disagreement(dotted: DottedRule, category: Category) -> int:

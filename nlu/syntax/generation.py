@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import Any
 
 from nlu.logic.terms import Term
 from nlu.syntax.chart import Parser
@@ -48,9 +47,7 @@ class _Entry:
         for entry in agenda:
             agenda += (other for other in entry.includes if other not in visited)
             visited.update(entry.includes)
-            joined = (
-                left + right for lefts, rights in entry.joins for left in lefts for right in rights
-            )
+            joined = (a + b for lefts, rights in entry.joins for a in lefts for b in rights)
             for words in joined if entry.word is None else [(entry.word,)]:
                 if words not in seen:
                     seen.add(words)
@@ -77,9 +74,8 @@ def generate(
             return
         cells.append(cell := _next_cell(parser, cells))
         last_phrase = length if cell.states else last_phrase
-        found = [
-            e for by_symbol in cell.phrases.values() for c, e in by_symbol.items() if is_start(c)
-        ]
+        phrases = (pair for by_category in cell.phrases.values() for pair in by_category.items())
+        found = [entry for category, entry in phrases if is_start(category)]
         for words in _Entry(includes=found):
             last_sentence = length
             yield list(words)
@@ -92,13 +88,14 @@ def _next_cell(parser: Parser, shorter: Sequence[_Cell]) -> _Cell:
     def entry_for(key: State | Category | None) -> _Entry:
         if key is None:
             return _Entry()
-        entries: dict[Any, _Entry] = (
-            cell.states if isinstance(key, State) else cell.phrases[key.symbol]
-        )
-        if key not in entries:
-            entries[key] = _Entry()
-            agenda.append((key, entries[key]))
-        return entries[key]
+        new = _Entry()
+        if isinstance(key, State):
+            entry = cell.states.setdefault(key, new)
+        else:
+            entry = cell.phrases[key.symbol].setdefault(key, new)
+        if entry is new:
+            agenda.append((key, entry))
+        return entry
 
     for name in parser.backbone.names if length == 1 else ():
         if name.startswith("'"):
@@ -112,10 +109,8 @@ def _next_cell(parser: Parser, shorter: Sequence[_Cell]) -> _Cell:
     for key, entry in agenda:
         following: list[State | Category | None]
         if isinstance(key, State):
-            following = [
-                *(done.category for done in key.completions),
-                *(key[e] for e in parser.empty),
-            ]
+            following = [done.category for done in key.completions]
+            following += (key[empty] for empty in parser.empty)
         else:
             following = [state[key] for state, _ in parser.openers[key.symbol]]
         for each in following:
@@ -124,7 +119,7 @@ def _next_cell(parser: Parser, shorter: Sequence[_Cell]) -> _Cell:
 
 
 def _without_formulas(parser: Parser) -> Parser:
-    """With its meaning in it, each phrase would be a category of its own, and nothing would pack."""
+    """With its meaning in it, each phrase would be its own category, and nothing would pack."""
     rules = parser.automaton.rules
     parts = (part for rule in rules for part in (rule.mother, *rule.daughters))
     meanings = {
@@ -139,10 +134,7 @@ def _without_formulas(parser: Parser) -> Parser:
         for each in structures_in(copies):
             each.features = {n: value for n, value in each.features.items() if n not in meanings}
         assert isinstance(mother, Structure)
-        return replace(
-            rule,
-            mother=mother,
-            daughters=tuple(d for d in daughters if isinstance(d, Structure | str)),
-        )
+        kept = tuple(d for d in daughters if isinstance(d, Structure | str))
+        return replace(rule, mother=mother, daughters=kept)
 
     return Parser(Automaton([*map(stripped, rules)], parser.backbone)) if meanings else parser

@@ -62,15 +62,12 @@ class Grammar:
         # Suggestions compare with every name, which is too slow for grammars of thousands.
         candidates = defined if len(defined) < 500 else {}
         start = symbol_name(self.start)
-        found = [
-            Mistake(
-                rule.place,
-                f"no rule defines the category {name}",
-                suggest(name, candidates) + " If it is a word, put it in quotes.",
-            )
-            for name, rule in used.items()
-            if name not in defined
-        ] + [
+        found = []
+        for name, rule in used.items():
+            if name not in defined:
+                advice = suggest(name, candidates) + " If it is a word, put it in quotes."
+                found.append(Mistake(rule.place, f"no rule defines the category {name}", advice))
+        found += [
             Mistake(rule.place, f"the category {name} cannot be reached from {start}")
             for name, rule in defined.items()
             if name not in reachable

@@ -37,7 +37,7 @@ def bottom_up(root: Node) -> list[Node]:
     Where rules form a cycle, the result is a copy without the derivations in which a phrase
     contains itself. That leaves finitely many, and the cheapest among them.
     """
-    done: dict[Node | None, bool] = {None: True}
+    done: dict[Node, bool] = {}
     order, stack = [], [root]
     while stack:
         node = stack[-1]
@@ -45,14 +45,14 @@ def bottom_up(root: Node) -> list[Node]:
         if is_done is None:
             done[node] = False
             for left, right, _ in node:
-                if not done.get(left):
+                if left is not None and not done.get(left):
                     if left in done:
                         return bottom_up(_unfold(root))
-                    stack.append(left)  # type: ignore[arg-type]  # None is done from the start
-                if not done.get(right):
+                    stack.append(left)
+                if right is not None and not done.get(right):
                     if right in done:
                         return bottom_up(_unfold(root))
-                    stack.append(right)  # type: ignore[arg-type]
+                    stack.append(right)
         else:
             stack.pop()
             if not is_done:
@@ -87,9 +87,8 @@ def derivations(order: list[Node]) -> Iterator[tuple[float, list[Label]]]:
     if least[root] == inf:
         return
     ties = count(0, -1)  # among equals the newest first, which keeps the heap small
-    detours: list[tuple[float, int, Way, _Pending, _Labels]] = [
-        (least[root], next(ties), (root, None, None), None, None)
-    ]
+    detours: list[tuple[float, int, Way, _Pending, _Labels]]
+    detours = [(least[root], next(ties), (root, None, None), None, None)]
     while detours:
         cost, _, way, pending, labels = heappop(detours)
         choices = []

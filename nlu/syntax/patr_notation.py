@@ -63,16 +63,14 @@ class _Reader:
             place = scanner.place()
             readers[scanner.expect(_KEYWORD, "Rule, Word, Let or Parameter").lower()](place)
             scanner.take(r"\.")
-        parts = [
-            part for rule in self._rules + self._words for part in (rule.mother, *rule.daughters)
-        ]
+        written = self._rules + self._words
+        parts = [part for rule in written for part in (rule.mother, *rule.daughters)]
         names = list(dict.fromkeys(filter(None, map(_category_name, parts))))
         rules = [each for rule in self._rules for each in _for_each_category(rule, names)]
         rules += self._words
         if not rules:
-            raise AuthorError(
-                Mistake(scanner.origin, "there are no rules", "Try: Rule S -> NP VP.")
-            )
+            advice = "Try: Rule S -> NP VP."
+            raise AuthorError(Mistake(scanner.origin, "there are no rules", advice))
         mothers = [symbol_name(rule.mother) for rule in rules]
         if self._start and self._start not in mothers:
             cause = f"no rule defines the start category {self._start}"
@@ -149,9 +147,8 @@ class _Reader:
 
     def _equate(self, left: Value, right: Value, description: _Description, position: int) -> None:
         if clash := merge(left, right, description.bindings):
-            cause = (
-                f"this contradicts what came before: {show(clash.one)} is not {show(clash.other)}"
-            )
+            difference = f"{show(clash.one)} is not {show(clash.other)}"
+            cause = f"this contradicts what came before: {difference}"
             self._scanner.fail(cause, position=position)
 
     def _path(self, description: _Description, subject: Structure | None) -> Value:
@@ -209,9 +206,8 @@ def _for_each_category(rule: Rule, names: list[str]) -> list[Rule]:
         bindings: Bindings = {}
         pairs = zip(unnamed, choice, strict=True)
         if not any(merge(part, Structure({CATEGORY: name}), bindings) for part, name in pairs):
-            mother, *daughters = (
-                p for p in copy(parts, bindings) if isinstance(p, Structure | str)
-            )
+            named = copy(parts, bindings)
+            mother, *daughters = (part for part in named if isinstance(part, Structure | str))
             assert isinstance(mother, Structure)
             rules.append(Rule(mother, tuple(daughters), rule.place))
     return rules

@@ -71,7 +71,7 @@ class State(dict[Category, "State | None"]):
     def __init__(self, automaton: "Automaton", dotted_rules: Iterable[DottedRule]) -> None:
         self.automaton = automaton
         self.by_next_symbol: dict[int, list[DottedRule]] = {}
-        #: Sets of symbols: the mothers of all its rules, of those that are complete, and what comes next.
+        #: Sets of symbols: the mothers of all its rules, of the complete ones, and what comes next.
         self.mothers = self.completes = self.expected = 0
         bits = automaton.backbone.bits
         mothers_expecting: dict[int, int] = {}
@@ -157,9 +157,8 @@ class Automaton:
         survivors = []
         for dotted in state.by_next_symbol.get(category.symbol, ()):
             # If they agree, each path that both give a value has a value in common.
-            if (dotted.wants_paths & paths).bit_count() != (
-                dotted.wants_values & values
-            ).bit_count():
+            common_paths = (dotted.wants_paths & paths).bit_count()
+            if common_paths != (dotted.wants_values & values).bit_count():
                 continue
             if category not in dotted.moves:
                 dotted.moves[category] = self.advance(dotted, category)
@@ -215,9 +214,10 @@ def _twin_key(rule: Rule) -> Hashable:
 
     `NP[NUM=?n] -> N[NUM=?n]` and `NP[NUM=pl] -> N[NUM=pl]` are such twins over a plural noun.
     """
-    return id(rule.meaning), *(
+    categories = (daughter for daughter in rule.daughters if isinstance(daughter, Structure))
+    looked_at = (
         (feature, *inner.features) if isinstance(inner, Structure) else feature
-        for daughter in rule.daughters
-        if isinstance(daughter, Structure)
-        for feature, inner in daughter.features.items()
+        for category in categories
+        for feature, inner in category.features.items()
     )
+    return id(rule.meaning), *looked_at

@@ -37,15 +37,12 @@ def tree_to_svg(*trees: Tree, features: bool = True) -> str:
             agenda.append((child, left, row + 1))
             left += child.width
     width, height = round(lefts[-1]), lowest * _ROW_HEIGHT + 40
-    return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="monospace" font-size="14" '
-        'text-anchor="middle" role="img">',
-        f"<title>{escape(' '.join(word for tree in trees for word in tree.leaves()))}</title>",
-        '<rect width="100%" height="100%" fill="white"/>',
-        *shapes,
-        "</svg>",
-    ])  # fmt: skip
+    size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+    font = 'font-family="monospace" font-size="14" text-anchor="middle"'
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font} role="img">'
+    title = f"<title>{escape(' '.join(word for tree in trees for word in tree.leaves()))}</title>"
+    background = '<rect width="100%" height="100%" fill="white"/>'
+    return "\n".join([opening, title, background, *shapes, "</svg>"])
 
 
 def _measure(tree: Tree, features: bool) -> _Box:

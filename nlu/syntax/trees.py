@@ -94,8 +94,10 @@ def build_trees(labels: Iterable[Label]) -> list[Tree | str]:
     for label in labels:
         if isinstance(label, Word):
             value = label.category.value
-            is_bare = isinstance(value, str)
-            stack.append(label.text if is_bare else Tree(value, (label.text,), label, label.cost))  # type: ignore[arg-type]
+            if isinstance(value, Structure):
+                stack.append(Tree(value, (label.text,), label, label.cost))
+            else:
+                stack.append(label.text)
         elif isinstance(label, Completion):
             children = tuple([stack.pop() for _ in label.rule.daughters])
             cost = label.cost

@@ -68,7 +68,6 @@ def test_what_is_printed_reads_back(term):
     [
         r"\x.walk(x)(gerald)",
         r"(\P Q.all x.(P(x) -> Q(x)))(dog, bark)",
-        r"all x.P(x) & Q(x)",
         r"exists x y.(love(x,y) and not love(y,x))",
         r"p -> q -> r <-> -p | q & r",
         r"some x.x = y",
@@ -78,6 +77,17 @@ def test_what_is_printed_reads_back(term):
 )
 def test_terms_read_and_print_as_in_nltk(text):
     assert str(reduce(parse_term(text))) == str(nltk.sem.Expression.fromstring(text).simplify())
+
+
+def test_a_binder_takes_as_little_as_in_nltk():
+    text = "all x.P(x) & Q(x)"
+    theirs = parse_term(str(nltk.sem.Expression.fromstring(text)))
+    assert reduce(parse_term(text)) == theirs == parse_term("(all y.P(y)) & Q(x)")
+
+
+@pytest.mark.parametrize("text", ["-((p & q)(x))", r"\x.((\y.y)(x))", "all x.((-p)(x))"])
+def test_an_applied_formula_keeps_its_brackets(text):
+    assert str(parse_term(text)) == text
 
 
 @pytest.mark.parametrize(
