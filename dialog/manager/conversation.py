@@ -88,9 +88,8 @@ class Conversation:
         for move in moves:
             if not move.is_incidental or self._awaits_a_yes(turn):
                 is_taken |= machine.play(turn, move)
-        if (
-            not is_taken and reading is not None
-        ):  # what a transition hears, its condition may refuse
+        if not is_taken and reading is not None:
+            # What a transition hears, its condition may refuse.
             machine.play(turn, Move("unclear"))
         elif not is_taken:
             turn.fullness, turn.is_miss = None, True

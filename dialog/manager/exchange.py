@@ -27,6 +27,8 @@ class Move:
     after: str = ""
     #: A yes or a thank-you beside other moves, which counts only if a yes is awaited.
     is_incidental: bool = False
+    #: Acts that call for a yes before the task runs, whatever its level of grounding.
+    warnings: Sequence[Act] = ()
 
     def values(self) -> dict[str, Any]:
         return {act.slot: act.value for act in self.acts if act.slot}

@@ -45,11 +45,13 @@ def hear(turn: Exchange, interpreter: Interpreter, utterance: str | Sequence[str
 def context_of(turn: Exchange) -> Context:
     talk = turn.talk
     frame = talk.stack[-1] if talk.stack else talk.finished
+    outcome = turn.domain.tasks[frame.task].outcome if frame else None
     return Context(
         now=turn.now,
         task=frame.task if frame else None,
         values=frame.values if frame else {},
         is_finished=not talk.stack,
+        has_acted=bool(not talk.stack and outcome and outcome.action and not outcome.destination),
         prompt=turn.heard.prompt,
         closed=unheard_in(turn.domain, talk.home),
         mentioned=[(name, values) for name, values in talk.mentioned],
@@ -96,9 +98,8 @@ def _implausibility(turn: Exchange, acts: Sequence[Act]) -> float:
 
 
 def _was_rejected(turn: Exchange, act: Act) -> bool:
-    return act.act == "inform" and act.value in _frame_of(turn, act.task or "").rejected.get(
-        act.slot or "", ()
-    )
+    rejected = _frame_of(turn, act.task or "").rejected
+    return act.act == "inform" and act.value in rejected.get(act.slot or "", ())
 
 
 def _frame_of(turn: Exchange, task: str) -> Frame:

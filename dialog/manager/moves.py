@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dialog.manager.exchange import Move
 from nlu.understanding.acts import Act
 
-_ABOUT_A_TASK = ("start", "inform", "add", "reject", "unknown", "ask")
+_ABOUT_A_SLOT = ("inform", "add", "reject", "unknown", "ask")
+_ABOUT_A_TASK = ("start", "amend", "unmet", *_ABOUT_A_SLOT)
 #: Of several in one utterance, only the first in this order is played.
 _STEERING = (
     "handover",
@@ -31,9 +32,8 @@ def plan_moves(acts: Sequence[Act], open_task: str | None) -> list[Move]:
         move for move in requests if move.task == open_task and move.trigger != "details"
     ]
     if any(move.acts for move in corrections) or (requests and open_task is None):
-        names = [
-            name for name in names if name not in ("no", "keep", "retry")
-        ]  # the values say what is wrong
+        # The values say what is wrong.
+        names = [name for name in names if name not in ("no", "keep", "retry")]
     steering = [Move(name) for name in _STEERING if name in names][:1]
     others = [*questions, *(move for move in requests if move not in corrections)]
 
@@ -63,12 +63,9 @@ def _requests(acts: Sequence[Act]) -> list[Move]:
         if task.startswith("hear:"):
             moves.append(Move(task, [act for act in own if act.act == "inform"]))
         else:
-            moves.append(
-                Move(
-                    trigger,
-                    [a for a in own if a.act != "start"],
-                    task,
-                    moves[-1].task if moves else "",
-                )
-            )
+            about_slots = [act for act in own if act.act in _ABOUT_A_SLOT]
+            rest = (act for act in own if act.act not in _ABOUT_A_SLOT)
+            warnings = [act for act in rest if act.doubtful or act.act != "start"]
+            after = moves[-1].task if moves else ""
+            moves.append(Move(trigger, about_slots, task, after, warnings=warnings))
     return moves

@@ -39,7 +39,9 @@ def ask(turn: Exchange, fullness: int) -> list[str]:
     else:
         wording = "ask_when" if slot.name == "when" else "ask"
         parts.append(render.built_in(wording, slot=render.wording.slot(slot.name)))
-    if fullness and len(slot.prompts) < 2:
+    options = slot.type.values(_MOST_OPTIONS_SAID + 1)
+    names_them = options and all(str(each).lower() in parts[-1].lower() for each in options)
+    if fullness and len(slot.prompts) < 2 and not names_them:
         parts.append(hint(turn, slot))
     if fullness > 1:
         parts.append(render.built_in("help_steering"))

@@ -85,7 +85,7 @@ REPAIR_RULES = [
     Rule((CHANGE,),   "no keep",             None,               t.keep_as_it_was, NEXT),
     Rule((RETRY,),    "yes",                 g.was_offered_a_retry, t.try_again,  NEXT),
     Rule((RETRY,),    "retry",               None,               t.try_again,     NEXT),
-    Rule((RETRY,),    "no",                  None,               s.cancel,        RESUME),
+    Rule((RETRY,),    "no",                  None,               t.cancel,        RESUME),
 
     # After an announcement, only silence and agreement let it go ahead.
     Rule((ANNOUNCE,), "hold",                None,               s.hold_back,     NEXT),
@@ -101,7 +101,7 @@ REPAIR_RULES = [
 
     # Steering.
     Rule(IN_TASK,     "undo",                None,               s.undo,          NEXT),
-    Rule(IN_TASK,     "cancel",              None,               s.cancel,        RESUME),
+    Rule(IN_TASK,     "cancel",              None,               t.cancel,        RESUME),
     Rule(ANYWHERE,    "restart",             None,               s.start_over,    RESUME),
     Rule(ANYWHERE,    "repeat",              None,               s.repeat,        SAME),
     Rule(ANYWHERE,    "help",                None,               s.explain,       SAME),

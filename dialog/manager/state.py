@@ -40,6 +40,8 @@ class Frame:
     #: The user said that something is wrong, but not what.
     is_disputed: bool = False
     has_failed: bool = False
+    #: An attempt ran out of time, and may yet succeed.
+    is_overdue: bool = False
     #: Stays the same when the action is tried again with the same values.
     attempt: str = ""
     result: Any = None
@@ -101,9 +103,8 @@ class ConversationState:
 
     def mention(self, type_name: str, values: list[Any]) -> None:
         entry = [type_name, values]
-        self.mentioned = [entry, *(each for each in self.mentioned if each != entry)][
-            :_MOST_MENTIONS
-        ]
+        earlier = [each for each in self.mentioned if each != entry]
+        self.mentioned = [entry, *earlier][:_MOST_MENTIONS]
 
     def snapshot(self) -> dict[str, Any]:
         return {"format": SNAPSHOT_FORMAT, **asdict(self)}

@@ -55,7 +55,7 @@ def prompt_again(turn: Exchange) -> None:
 
 
 def repeat(turn: Exchange) -> None:
-    turn.said += turn.talk.said
+    turn.said += () if turn.heard.last("hold") else turn.talk.said
     turn.acts += (act for act in turn.heard.prompt if act.act == "answer")
     turn.fullness, turn.is_miss = turn.talk.misses, True
     turn.needs_home_prompt = not turn.said
@@ -86,11 +86,8 @@ def undo(turn: Exchange) -> None:
         return
     earlier = frame.history.pop()
     for name in turn.task.slots:
-        if (
-            earlier.get(name) != frame.values.get(name)
-            or name in frame.reopened
-            or name in frame.options
-        ):
+        is_unsettled = name in frame.reopened or name in frame.options
+        if is_unsettled or earlier.get(name) != frame.values.get(name):
             frame.put(name, earlier.get(name))
     turn.say_built_in("undone")
     recheck(turn, frame)
@@ -98,11 +95,6 @@ def undo(turn: Exchange) -> None:
 
 def refuse_undo(turn: Exchange) -> None:
     turn.say_built_in("already_done" if turn.talk.finished else "nothing_to_undo")
-
-
-def cancel(turn: Exchange) -> None:
-    turn.talk.stack.pop()
-    turn.say_built_in("cancelled")
 
 
 def start_over(turn: Exchange) -> None:
@@ -126,9 +118,7 @@ def hand_over(turn: Exchange) -> None:
     if not outcome.say:
         turn.say_built_in("handover")
     frame = talk.stack[-1] if talk.stack else None
-    turn.acts.append(
-        Act("handover", task=frame and frame.task, values=frame and dict(frame.values))
-    )
+    turn.acts.append(Act("handover", frame.task, values=dict(frame.values)) if frame else Act("handover"))
     talk.stack.clear()
     turn.fullness = None
 

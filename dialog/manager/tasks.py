@@ -5,7 +5,7 @@ from copy import deepcopy
 from dialog.domain.model import Edge
 from dialog.manager import guards, prompts
 from dialog.manager.exchange import Exchange
-from dialog.manager.running import ActionError
+from dialog.manager.running import ActionError, OverdueError
 from dialog.manager.state import Frame
 from dialog.manager.values import recheck, take_values, withdraw
 from nlu.understanding.acts import Act
@@ -14,20 +14,30 @@ from nlu.values.base import ANY
 
 def begin_task(turn: Exchange) -> None:
     """A fresh request starts empty. A task that is already open goes on where it was."""
-    _fill(turn, open_frame(turn, turn.move.task, turn.move.after))
+    move = turn.move
+    frame = open_frame(turn, move.task, move.after)
+    _fill(turn, frame)
+    for act in move.warnings:
+        frame.needs_recap = True
+        if act.act == "unmet":
+            turn.say_built_in(f"not_{act.value}")
 
 
 def follow_up(turn: Exchange) -> None:
     """Values without a request: "and in Hamburg?" inherits what was settled last time."""
     move, last = turn.move, turn.talk.finished
     is_open = any(frame.task == move.task for frame in turn.talk.stack)
+    is_late = any(act.act == "amend" for act in move.warnings)
     if not is_open and all(act.act == "reject" and act.value is not None for act in move.acts):
-        turn.say_built_in("okay")
+        turn.say_built_in("already_done" if is_late else "okay")
         return
     frame = open_frame(turn, move.task, move.after)
     if last and last.task == move.task and not is_open:
         frame.values, frame.grounded = deepcopy(last.values), list(last.values)
+    if is_late:
+        turn.say_built_in("too_late")
     _fill(turn, frame)
+    frame.needs_recap |= is_late
 
 
 def tell_details(turn: Exchange) -> None:
@@ -56,15 +66,13 @@ def open_frame(turn: Exchange, task: str, after: str = "") -> Frame:
         frame = Frame(task)
         for name, slot in turn.domain.tasks[task].slots.items():
             if slot.default and (value := turn.render.evaluate(slot.default, {})) is not None:
-                frame.values[name] = (
-                    [value] if slot.is_list and not isinstance(value, list) else deepcopy(value)
-                )
+                is_item = slot.is_list and not isinstance(value, list)
+                frame.values[name] = [value] if is_item else deepcopy(value)
                 frame.grounded.append(name)
     else:
         stack.remove(frame)
-    stack.insert(
-        next((at for at, each in enumerate(stack) if each.task == after), len(stack)), frame
-    )
+    place = next((at for at, each in enumerate(stack) if each.task == after), len(stack))
+    stack.insert(place, frame)
     return frame
 
 
@@ -75,6 +83,9 @@ def _fill(turn: Exchange, frame: Frame) -> None:
     if turn.heard_task == frame.task and turn.heard.asked():  # an echo that met no objection stands
         _ground(turn, frame)
     take_values(turn, frame, [act for act in turn.move.acts if act.act != "ask"])
+    if frame.is_overdue and not frame.attempt:  # other values make it another request
+        turn.say_built_in("may_go_through")
+        frame.needs_recap = True
 
 
 def agree(turn: Exchange) -> None:
@@ -94,13 +105,10 @@ def _ground(turn: Exchange, frame: Frame) -> None:
 
 def dispute(turn: Exchange) -> None:
     """A bare no. With one value on the table that is the wrong one; with more, nothing is lost yet."""
-    frame, proposed = (
-        turn.frame,
-        [name for name in turn.heard.proposed() if name in turn.frame.values],
-    )
+    frame = turn.frame
+    proposed = [name for name in turn.heard.proposed() if name in frame.values]
     if not proposed:
-        turn.talk.stack.pop()
-        turn.say_built_in("cancelled")
+        cancel(turn)
     elif len(proposed) == 1:
         frame.remember(deepcopy(frame.values))
         withdraw(frame, proposed[0])
@@ -108,6 +116,14 @@ def dispute(turn: Exchange) -> None:
     else:
         frame.is_disputed, frame.is_agreed = True, False
         frame.needs_recap = frame.needs_recap or not turn.heard.asked()
+
+
+def cancel(turn: Exchange) -> None:
+    if turn.talk.stack.pop().is_overdue:
+        turn.say_built_in("no_retry")
+        turn.say_built_in("may_go_through")
+    else:
+        turn.say_built_in("cancelled")
 
 
 def reject_options(turn: Exchange) -> None:
@@ -152,6 +168,7 @@ def carry_out(turn: Exchange) -> None:
                 withdraw(frame, error.slot)
             else:
                 frame.has_failed = True
+                frame.is_overdue |= isinstance(error.__cause__, OverdueError)
             return
     replies = [task.details[name] for name in frame.details] or [task.outcome.say]
     turn.say(prompts.echo(turn, told_by=[case.template for reply in replies for case in reply]))
@@ -168,12 +185,9 @@ def take_edge(turn: Exchange, edge: Edge) -> None:
     """The effect of a hand-written transition."""
     outcome, values, result = edge.outcome, turn.move.values(), None
     if outcome.action:
+        unfilled = dict.fromkeys(edge.understanding.slots if edge.understanding else ())
         try:
-            result = turn.run(
-                outcome.action,
-                dict.fromkeys(edge.understanding.slots if edge.understanding else ()) | values,
-                turn.new_attempt(),
-            )
+            result = turn.run(outcome.action, unfilled | values, turn.new_attempt())
         except ActionError as error:
             turn.say(str(error))
             return

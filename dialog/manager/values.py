@@ -22,7 +22,10 @@ def take_values(turn: Exchange, frame: Frame, acts: Sequence[Act]) -> None:
         slot = slots[act.slot or ""]
         if act.act == "unknown":
             turn.say_built_in("unknown", words=act.value)
-            frame.reopen(slot.name)
+            if slot.is_list and frame.values.get(slot.name):
+                frame.doubtful.append(slot.name)  # will the rest do without it?
+            else:
+                frame.reopen(slot.name)
         elif act.act == "reject":
             _reject(turn, frame, slot, act.value, is_replaced=slot.name in replaced)
         else:
@@ -56,9 +59,8 @@ def refusal(turn: Exchange, frame: Frame, slot: Slot, value: Any, unit: str | No
     if value == ANY and slot.allows_any:
         return ""
     for item in value if slot.is_list else [value]:
-        if reason := answers.impossible(turn, slot.type, item) or _malformed(
-            turn, slot.type, item, unit
-        ):
+        reason = answers.impossible(turn, slot.type, item)
+        if reason := reason or _malformed(turn, slot.type, item, unit):
             return reason
     trial = replace(frame, values={**frame.values, slot.name: value})
     names, slots = turn.slot_names(trial), turn.domain.tasks[frame.task].slots

@@ -51,6 +51,8 @@ replies:
   out_of_range: Sorry, it has to be between {lowest} and {highest}.
   no_such_time: Sorry, that isn't a date or time that I can use.
   wrong_currency: Sorry, I can only take amounts in {currency}.
+  not_later: I can only do that right now.
+  not_several: I can only do one at a time.
   bad_amount: Sorry, an amount has to be above zero, with at most two decimals.
 
   # Steering
@@ -58,6 +60,7 @@ replies:
   undone: Okay, I've taken that back.
   nothing_to_undo: There's nothing to undo.
   already_done: That's already done, and I can't undo it.
+  too_late: That one is already done, so this would be a new request.
   restarted: Okay, let's start again.
   holding: Sure, take your time.
   handover: I'll put you through to a person.
@@ -68,6 +71,8 @@ replies:
   failed: Sorry, that didn't work.
   timed_out: Sorry, that's taking too long.
   retry: Shall I try again?
+  no_retry: Okay, I won't try again.
+  may_go_through: The earlier attempt may still go through.
 
   # Answers from tables
   answer_yes: Yes.

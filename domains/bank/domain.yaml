@@ -12,7 +12,7 @@ types:
     values: [{checking: [current, chequing]}, {savings: [saving]}]
   recipient:
     personal: yes
-    values: [{yourself: [me, myself]}]
+    values: [{yourself: [me, myself, my other account]}]
 
 greeting: Welcome to the telephone bank.
 
@@ -84,7 +84,7 @@ states:
     say: You can check a balance, send money, or ask for information. What would you like?
     again: Anything else?
     on:
-      - hear: [I want information, what services do you offer]
+      - hear: [information, I want information, what services do you offer]
         go: information
       - {act: "no", say: "All right. Thank you for calling."}
   information:
@@ -103,6 +103,10 @@ on:
     say: A fixed deposit earns 3.2 percent a year, from $500 upwards.
   - hear: [opening (hours|times), when are you open, when do you (open|close), are you open, what are your hours]
     say: We're open Monday to Friday, from 9 am to 5 pm.
+
+help: >
+  You can say things like "what's my balance", "send $25 to Maria from checking", or "when are
+  you open".
 
 handover:
   say: I'll put you through to a person. Please hold the line.

@@ -19,7 +19,7 @@ types:
       - -1: [basement, cellar]
     say:
       - {if: floor == 0, say: the ground floor}
-      - {if: floor == -1, say: the basement}
+      - {if: floor == -1, say: the basement level}
       - {if: floor < 0, say: "basement level {-floor}"}
       - the {ordinal(floor)} floor
     out_of_range:
@@ -103,6 +103,6 @@ help: >
 tries: 2
 listen: 10
 replies:
-  give_up: Sorry, I'm not getting it. Please use the buttons, or say "Elevator" to try again.
+  give_up: Sorry, I didn't catch a floor. Please use the buttons, or say "Elevator" to try again.
   help_steering: You can also ask me where someone is.
   cancelled: Okay, never mind.

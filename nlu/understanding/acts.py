@@ -48,6 +48,8 @@ class Context:
     task: str | None = None
     values: Mapping[str, Any] = field(default_factory=dict)
     is_finished: bool = False
+    #: The finished task ran an action, and no hand-written state deals with what follows.
+    has_acted: bool = False
     #: The system's last acts.
     prompt: Sequence[Act] = ()
     #: Tasks that cannot be asked for at this point.

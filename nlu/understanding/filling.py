@@ -15,7 +15,7 @@ from nlu.words.mentions import Source
 # What speaks for a slot, besides its fit with the examples, which is worth up to 2 ...
 _HOLDS_THE_VALUE, _NAMED, _ASKED, _PROPOSED, _EVIDENT = 3.0, 2.5, 1.2, 0.6, 0.5
 # ... and what against it.
-_ANOTHERS_PLACE, _TAKEN = 2.0, 1.6
+_ANOTHERS_PLACE, _TAKEN, _MERE_HOUR = 2.0, 1.6, 0.3
 _NAMING_ROLES = ("agent", "about", "as", "for")
 
 
@@ -92,7 +92,8 @@ class Filler:
             is_after_a_call = bool(clause.is_bare and clause.match and clause.match.is_complete)
             if site.role == "label" and is_after_a_call and (FRAGMENT, "theme") in slot.places:
                 return True  # "lift three", typed without its comma
-            return fit == 2 or site.governor in slot.nouns
+            is_counted = site.role == "count" and name in self._asked and clause.is_bare
+            return fit == 2 or site.governor in slot.nouns or (is_counted and found.type.kind == "number")
         if found.is_evident:
             return True
         if found.is_implied:  # "it"
@@ -100,23 +101,18 @@ class Filler:
         if mention_at(site, Source.TEXT) and (site.governor, site.role) != (FRAGMENT, "theme"):
             return bool(fit and clause.match)
         is_a_name = mention_at(site, Source.LISTED, Source.UNLISTED) is not None
-        if (
-            clause.is_bare
-            and site.governor in (FRAGMENT, "KNOW")
-            and (site.role == "theme" or is_a_name)
-        ):
+        is_put_forward = site.role == "theme" or is_a_name or slot.slot.type.comes_in_parts
+        if clause.is_bare and site.governor in (FRAGMENT, "KNOW") and is_put_forward:
             is_answer = name in self._asked or (name in self._held and _may_replace(site, clause))
-            is_in_a_list = is_a_name and slot.slot.type.kind == "name" and not found.is_guess
-            if is_answer or (
-                is_in_a_list and any(c.survey.has_evident_value for c in self._clauses)
-            ):
+            is_a_person = is_a_name and slot.slot.type.kind == "name" and not found.is_guess
+            is_in_a_list = is_a_person and any(c.survey.has_evident_value for c in self._clauses)
+            if is_answer or is_in_a_list:
                 return True
         if is_a_name and fit and not self._profile.foreign(clause.survey):
             return True
         is_in_place = fit == 2 if clause.survey.mood == "statement" else fit > 0
-        return (is_in_place and bool(clause.match or clause.is_bare)) or self._is_named(
-            slot, site, clause
-        )
+        is_request = bool(clause.match or clause.is_bare)
+        return (is_in_place and is_request) or self._is_named(slot, site, clause)
 
     def _merit(
         self, slot: SlotProfile, found: Found, site: Site, clause: Clause, taken: Collection[Slot]
@@ -124,13 +120,21 @@ class Filler:
         name, fit, kind = slot.slot.name, slot.fit(site), slot.slot.type
         twins = [other for other in self._profile.slots.values() if other.slot.type is kind]
         merit = fit + _NAMED * self._is_named(slot, site, clause) + _EVIDENT * found.is_evident
+        merit -= _MERE_HOUR * (kind.kind == "when" and not found.is_evident)
         merit += _ASKED * (name in self._asked) + _PROPOSED * (name in self._held)
         if not fit and any(twin.fit(site) for twin in twins):
             merit -= _ANOTHERS_PLACE
         if site.is_negated:  # "not Paris" is about whichever slot holds Paris
             return merit + _HOLDS_THE_VALUE * (self._held.get(name) in found.values)
+        merit += _HOLDS_THE_VALUE * self._is_denied(slot.slot)
         takes_several = slot.slot.is_list or kind.comes_in_parts or site.is_repair
         return merit - _TAKEN * (slot.slot in taken and not takes_several)
+
+    def _is_denied(self, slot: Slot) -> bool:
+        """In "not two but four", four goes where two was."""
+        denied = (c for each in self._clauses for c in each.survey.candidates if c.site.is_negated)
+        readings = filter(None, (self._profile.reading_for(slot, each) for each in denied))
+        return any(self._held.get(slot.name) in found.values for found in readings)
 
     def _is_named(self, slot: SlotProfile, site: Site, clause: Clause) -> bool:
         """The clause says which slot it means: "the city is Bonn", "Bonn as the destination"."""

@@ -6,7 +6,7 @@ each pays for the words that it leaves unexplained. The first that explains all 
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import combinations, islice
+from itertools import islice
 from math import inf
 
 from nlu.language import load_language
@@ -16,11 +16,11 @@ from nlu.understanding.acts import Act, Context
 from nlu.understanding.analysis import analyse
 from nlu.understanding.clauses import Clause, ClauseSorter
 from nlu.understanding.domain import Table, Task
-from nlu.understanding.learning import Learner
+from nlu.understanding.learning import Learner, shared_examples
 from nlu.understanding.questions import TableProfile
 from nlu.understanding.reader import Reader
 from nlu.understanding.reading import Reading
-from nlu.understanding.survey import Surveyor
+from nlu.understanding.survey import Surveyor, mention_at
 from nlu.values.base import ValueType
 from nlu.words.lattice import Lattice, Vocabulary
 from nlu.words.mentions import Mention, Source
@@ -30,7 +30,7 @@ _PARSES_READ = 4
 _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
-_OVERLOOKED_NAME = 0.6
+_OVERLOOKED_NAME, _SPARE_LABEL = 0.6, 0.5
 _CERTAIN = -1000.0
 _STEERING = {"help", "cancel", "undo", "restart", "repeat", "hold", "handover", "bye"}
 _CLOSE_CALL = 0.1
@@ -109,21 +109,7 @@ class Interpreter:
 
     def warnings(self) -> list[Mistake]:
         """Examples that do not parse, and those that mean the same in two tasks."""
-        return self._warnings + [
-            Mistake(
-                theirs.example.place,
-                f'"{theirs.example.text}" means the same as "{mine.example.text}" on line {mine.example.place.line}',
-                "Add a word that tells the two apart, or drop one.",
-            )
-            for one, other in combinations(self._profiles.values(), 2)
-            if one.task.group == other.task.group or not (one.task.group and other.task.group)
-            for mine in one.patterns
-            for theirs in other.patterns
-            if mine.example
-            and theirs.example
-            and mine.words
-            and mine.signature() == theirs.signature()
-        ]
+        return [*self._warnings, *shared_examples(self._profiles.values())]
 
     def _kind_of_answer(self, context: Context) -> Source | None:
         profile = self._profiles.get(context.task or "")
@@ -144,13 +130,17 @@ class Interpreter:
         acts = reader.acts(has_noise=bool(skipped))
 
         mentions = {edge.mention for phrase in phrases for edge in phrase.edges}
-        unused = [each for each in mentions - reader.used if each and each.is_speculative]
+        used = {mention for site in reader.used if (mention := mention_at(site))}
+        unused = [each for each in mentions - used if each and each.is_speculative]
         is_explained = not skipped and all(map(self._is_explained, clauses))
         if not is_explained or len([act for act in acts if act.slot]) < 2:
             # Free text that stops short must leave the rest to another slot.
-            unused += [m for m in reader.used if m.source is Source.TEXT and m.cost == 0]
-        untried = self._overlooked_names(clauses, lattice)
+            unused += [m for m in used if m.source is Source.TEXT and m.cost == 0]
+        untried = self._overlooked_names(clauses, lattice) + self._overlooked_values(acts, lattice)
         cost = cover.cost + _UNUSED_NAME * len(unused) + _OVERLOOKED_NAME * len(untried)
+        requests = (clause.survey for clause in clauses if clause.match)
+        spare = [c.site for each in requests for c in each.candidates if c.site not in reader.used]
+        cost += _SPARE_LABEL * any(site.role == "label" for site in spare)
         cost += sum(map(self._unexplained, clauses))
         cost += _NOT_UNDERSTOOD * (not acts and all(clause.move for clause in clauses))
         cost += sum(_DOUBT * bool(a.doubtful) + _UNKNOWN * (a.act == "unknown") for a in acts)
@@ -169,10 +159,28 @@ class Interpreter:
             site.node.head
             for clause in clauses
             for site in clause.survey.words
-            if not clause.move and not site.node.children("det", "agent")
+            if not clause.move
+            if not site.node.children("det", "agent") or site.node.has("mod", "my")
             if all(site in profile.foreign(clause.survey) for profile in self._profiles.values())
         }
         return [mention for mention in unlisted if fold(mention.text) in nouns]
+
+    def _overlooked_values(self, acts: Sequence[Act], lattice: Lattice) -> list[Mention]:
+        """A listed name that is also a word of grammar ("me", "off", "IT") may be what is missing."""
+        given = {act.slot for act in acts}
+        missing = {
+            slot.type.name
+            for act in acts
+            if act.act == "start" and act.task
+            for slot in self._profiles[act.task].task.slots.values()
+            if slot.name not in given
+        }
+        return [
+            mention
+            for mention in lattice.mentions.values()
+            if mention.is_function_word and 0 < mention.cost < inf
+            if not acts or mention.text.isupper() or not missing.isdisjoint(mention.values)
+        ]
 
     def _is_explained(self, clause: Clause) -> bool:
         profiles = [clause.profile] if clause.profile else self._profiles.values()

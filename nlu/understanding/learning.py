@@ -1,9 +1,9 @@
 """Learns a domain's tasks from their examples, by parsing them as if a user had said them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from itertools import groupby
+from itertools import combinations, groupby, product
 
 from nlu.meaning.graph import Node
 from nlu.mistakes import Mistake
@@ -140,3 +140,18 @@ class Learner:
                 cues.value_after_text |= after.startswith("{")
             elif slot and before and slot.type.kind == "name":
                 cues.before_name.add(before)
+
+
+def shared_examples(profiles: Iterable[TaskProfile]) -> Iterator[Mistake]:
+    """Examples that mean the same in two tasks which can be heard at the same time."""
+    for one, other in combinations(profiles, 2):
+        if one.task.group and other.task.group and one.task.group != other.task.group:
+            continue
+        for mine, theirs in product(one.patterns, other.patterns):
+            first, second = mine.example, theirs.example
+            if first and second and mine.words and mine.signature() == theirs.signature():
+                yield Mistake(
+                    second.place,
+                    f'"{second.text}" means the same as "{first.text}" on line {first.place.line}',
+                    "Add a word that tells the two apart, or drop one.",
+                )

@@ -159,7 +159,8 @@ class _Comparison:
         is_neutral = survey.root.head in ("WANT", "KNOW", FRAGMENT) and not pattern.is_light
         if is_neutral and not (has_value and (pattern.is_question or survey.root.head == "KNOW")):
             return _ASKED_AS_A_WISH
-        return _WRONG_MOOD * (1 + has_value)
+        only_checks = has_value and survey.mood == "whether"  # "is the light on?" switches nothing
+        return _WRONG_MOOD * (1 + has_value + only_checks)
 
     def _distraction(self, match: Match) -> float:
         excused = {node for site in match.unheeded for node in site.node.walk()}

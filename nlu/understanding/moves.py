@@ -28,6 +28,7 @@ _ACTS = {
 }
 _ALONE = {"PLEASE": "yes", "REPAIR": "doubt"}
 _ASSENT = {"yes", "thanks"}
+_OBJECTIONS = {"no", "doubt", "cancel", "hold", "undo", "restart", "repeat", "help", "handover"}
 _WITHDRAWALS = {"NO", "STOP", "CANCEL", "UNDO"}
 
 
@@ -67,9 +68,9 @@ def settle_moves(
             else [m for m in moves if m not in ("yes", "no")] + ["doubt"]
         )
     if _ASSENT.intersection(moves):
-        if _objects(moves, content, context):
+        if _objects(moves, content, context) or (content and _has_condition(clauses)):
             moves = [move for move in moves if move not in _ASSENT]
-        elif not content and (has_noise or _has_reservation(clauses)):
+        elif not content and (has_noise or _has_reservation(clauses, context)):
             moves = ["doubt" if move in _ASSENT else move for move in moves]
     return list(dict.fromkeys(moves))
 
@@ -85,17 +86,7 @@ def _act_of(clause: Clause, clauses: Sequence[Clause]) -> str | None:
 
 def _objects(moves: Sequence[str], content: Sequence[Act], context: Context) -> bool:
     """A yes with a change is not a yes."""
-    if set(moves) & {
-        "no",
-        "doubt",
-        "cancel",
-        "hold",
-        "undo",
-        "restart",
-        "repeat",
-        "help",
-        "handover",
-    }:
+    if _OBJECTIONS.intersection(moves):
         return True
     proposed = context.proposed()
     return any(
@@ -109,13 +100,20 @@ def _objects(moves: Sequence[str], content: Sequence[Act], context: Context) -> 
     )
 
 
-def _has_reservation(clauses: Sequence[Clause]) -> bool:
+def _has_condition(clauses: Sequence[Clause]) -> bool:
+    """As in "yes, but first tell me my balance"."""
+    return any("YES" in clause.after and clause.after & {"BUT", "IF"} for clause in clauses)
+
+
+def _has_reservation(clauses: Sequence[Clause], context: Context) -> bool:
     """Something else was said that was not understood, and that may well be an objection."""
+    rest = [clause for clause in clauses if not clause.move and not clause.is_understood]
+    if context.last("hold"):  # "okay, I'm back" only ends the pause
+        return bool(rest)
     return any(
         clause.survey.mood != "statement"
         or clause.is_negated
         or clause.after & {"BUT", "IF"}
         or clause.survey.candidates
-        for clause in clauses
-        if not clause.move and not clause.is_understood
+        for clause in rest
     )

@@ -75,6 +75,15 @@ class TaskProfile:
         self._by_word: dict[str, list[int]] = {}
         self._signatures: set[frozenset[object]] = set()
 
+    @property
+    def only_tells(self) -> bool:
+        """Its first example is a question, so doing it twice does no harm."""
+        first = next((pattern for pattern in self.patterns if pattern.example), None)
+        return first is None or first.is_question is not False
+
+    def has_word(self, head: str) -> bool:
+        return head in self._by_word
+
     def know(self, heads: Iterable[str]) -> None:
         for head in heads:
             self.vocabulary |= {head} if self.concepts.is_light(head) else self.concepts.kin(head)

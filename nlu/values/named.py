@@ -68,7 +68,7 @@ class Code(ValueType):
         if isinstance(node.value, Mention):
             is_code = node.value.source is self.typed
             return Found(self, (node.value.text,), is_evident=False) if is_code else None
-        is_whole = node.value is not None and node.value.denominator == 1 and node.value > 9
+        is_whole = node.value is not None and node.value.denominator == 1 and node.value >= 0
         return Found(self, (str(node.value),), is_evident=False) if is_whole else None
 
 

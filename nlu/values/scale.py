@@ -37,6 +37,8 @@ class Scale(ValueType):
         if node.head == "ONE" and node.child("of"):  # "first of all", "the third of March"
             return None
         marks = {node.head, *(mark.head for mark in node.children("mod", "kind", "det"))}
+        if role in ("to", "at") and node.head in self.nouns:
+            marks.discard("plural")  # "to 22 degrees" is a point, and "two floors" a distance
         return self._by_number(node, marks, scene) or self._by_position(node, marks, scene)
 
     def _by_number(self, node: Node, marks: set[str], scene: Scene) -> Found | None:

@@ -17,19 +17,9 @@ from nlu.values.quantities import length_of
 OUT_OF_TIME = "0000-00-00"
 _DAY_FACTS = {"days", "weekday", "day", "month", "year", "weeks", "weekends", "months", "years"}
 MOMENT_FACTS = (*_DAY_FACTS, "hour", "minute", "half", "exact", "from", "until", "now", "anchored")
-_CLOCK_ROLES = (
-    "at",
-    "around",
-    "about",
-    "by",
-    "before",
-    "after",
-    "until",
-    "for",
-    "theme",
-    "to",
-    "from",
-)
+_CLOCK_ROLES = {"theme", "at", "around", "about", "by", "before", "after", "until", "for", "to", "from"}
+#: The night lasts until morning, but "7:30 tonight" is before midnight.
+_LATE_EVENING = 23
 
 
 @dataclass(frozen=True)
@@ -77,9 +67,8 @@ class When(ValueType):
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         if isinstance(node.value, Fraction):
-            if role not in _CLOCK_ROLES or node.value.denominator != 1 or not 0 < node.value <= 24:
-                return None
-            return Found(self, (Moment({"hour": int(node.value)}),), is_evident=role == "at")
+            clock = _as_clock(node.value) if role in _CLOCK_ROLES else None
+            return Found(self, (Moment(clock),), is_evident=role == "at") if clock else None
         if node.head == "ONE":
             day = node.number("rank")
             if day is None or not 0 < day <= 31:
@@ -95,7 +84,9 @@ class When(ValueType):
             if length := node.child(name):
                 months, seconds = length_of(length)
                 facts |= {"add_months": sign * int(months), "add_seconds": sign * int(seconds)}
-        return Found(self, (Moment(facts),), roles=(*MOMENT_FACTS, "later", "earlier"))
+        is_guess = _weekday_is_wrong(facts, scene.now.date())
+        roles = (*MOMENT_FACTS, "later", "earlier")
+        return Found(self, (Moment(facts),), is_guess=is_guess, roles=roles)
 
     def complete(self, earlier: Found, later: Found) -> Found | None:
         first, second = earlier.values[0].facts, later.values[0].facts
@@ -119,6 +110,23 @@ class When(ValueType):
                 if "hour" not in facts or not _exists(year, month, facts["day"]):
                     return f"{year:04}-{month:02}-{facts['day']:02}"
             return OUT_OF_TIME
+
+
+def _as_clock(number: Fraction) -> dict[str, int] | None:
+    """7, 7.30 and 730 can all be times of day."""
+    hour, minute = divmod(number if number > 100 else number * 100, 100)
+    if not (0 < hour <= 24 and minute < 60 and minute.denominator == 1):
+        return None
+    return {"hour": int(hour), "minute": int(minute)} if minute else {"hour": int(hour)}
+
+
+def _weekday_is_wrong(facts: dict[str, int], today: date) -> bool:
+    if "weekday" not in facts or "day" not in facts:
+        return False
+    try:
+        return _day_of_month(facts, today).weekday() != facts["weekday"]
+    except (ValueError, OverflowError):
+        return False  # it will be refused as no date at all
 
 
 def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: datetime) -> Period:
@@ -221,7 +229,7 @@ def _time_of_day(
     if "half" in facts:
         return late if facts["half"] else early
     if "from" in facts:
-        middle = timedelta(hours=(facts["from"] + facts["until"]) / 2)
+        middle = timedelta(hours=min((facts["from"] + facts["until"]) / 2, _LATE_EVENING))
         return min(early, late, early + timedelta(days=1), key=lambda each: abs(each - middle))
     if old and old.has_time:
         before = old.start - datetime.combine(old.start, time())

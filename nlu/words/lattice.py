@@ -22,6 +22,7 @@ GUESS_COST = 2.7
 NEAR_MISS_COST = 1.1
 _WEAK_NAME_COST = 0.19
 _PARTIAL_NAME_COST = 0.05
+_FUNCTION_WORD_AS_NAME_COST = 1.0
 _OWN_WORD_BONUS = 0.3
 _CAPITAL_COST = 0.4
 _NAME_AS_WORD_COST = 0.6
@@ -193,8 +194,8 @@ class _Builder:
                     continue
                 cost = _WEAK_NAME_COST * is_weak + _PARTIAL_NAME_COST * match.is_partial
                 cost += (NEAR_MISS_COST - 0.3) * match.is_guess
-                if is_weak and all(self._lexicon.is_function_word(token.key) for token in tokens):
-                    cost += 1.0
+                is_minor = is_weak and all(self._lexicon.is_function_word(t.key) for t in tokens)
+                cost += _FUNCTION_WORD_AS_NAME_COST * is_minor
                 text = self._finder.typed(match.start, match.end)
                 mention = Mention(
                     Source.LISTED, match.start, match.end, text, cost, {}, is_weak, match.is_guess
@@ -206,6 +207,7 @@ class _Builder:
                     dict.fromkeys(known.values.get(type_name, ()) + match.values)
                 )
                 known.is_weak &= is_weak
+                known.is_function_word = is_minor
         named = {
             at for m in mentions.values() if not m.is_speculative for at in range(m.start, m.end)
         }
@@ -288,12 +290,12 @@ class _Builder:
             else SKIP_COST
             for token in self._tokens
         ]
-        starts = dict(self._disfluencies())
-        lattice.edges += [
-            replace(edge, start=starts[edge.start], cost=edge.cost + 0.01)
-            for edge in lattice.edges
-            if edge.start in starts
-        ]
+        for start, earlier in reversed(list(self._disfluencies())):  # so that they can be chained
+            lattice.edges += [
+                replace(edge, start=earlier, cost=edge.cost + 0.01)
+                for edge in lattice.edges
+                if edge.start == start
+            ]
         return lattice
 
     def _disfluencies(self) -> Iterator[tuple[int, int]]:
@@ -337,7 +339,7 @@ class _Builder:
     def _could_be_ordinary(self, tokens: Sequence[Token], is_loose: bool) -> bool:
         if any(token.has_telling_capital for token in tokens):
             return len(tokens) == 1 and self._lexicon.is_function_word(tokens[0].key)
-        if all(self._lexicon.is_function_word(t.key) or t.kind is Kind.FIGURE for t in tokens):
+        if all(self._lexicon.is_function_word(t.key) or _is_plain_number(t.key) for t in tokens):
             return True
         if self._lexicon.is_formula(tuple(token.key for token in tokens)):
             return True
@@ -357,3 +359,7 @@ class _Builder:
                 Edge(start, end, e.category, text, e.cost + extra, e.meaning, e, None, is_respelt)
                 for e in entries
             ]
+
+
+def _is_plain_number(key: str) -> bool:
+    return key.isdigit() and not key.startswith("0")

@@ -40,6 +40,7 @@ class Mention:
     #: It may just as well be ordinary words, so only its place in the sentence makes it a value.
     is_weak: bool = False
     is_guess: bool = False
+    is_function_word: bool = False
     placeholder: str = ""
 
     @property
@@ -84,7 +85,8 @@ class MentionFinder:
             end = start + 1
             while end < min(len(tokens), start + _LONGEST_UNLISTED) and is_namelike(end):
                 end += 1
-            is_cued = (tokens[start - 1].key if start else "") in cues
+            before = (each.key for each in tokens[max(0, start - 2) : start])
+            is_cued = ["", *(key for key in before if not self._is_a(key, "Determiner"))][-1] in cues
             if (
                 start == 0
                 and is_cued
@@ -99,7 +101,7 @@ class MentionFinder:
                     not is_capitalised,
                     0.85 if is_capitalised else 1 + 0.3 * (end - start),
                 )
-            elif self._is_open_word(token) and (is_cued or (end > start + 1 and is_capitalised)):
+            elif self._may_be_a_name(token) and (is_cued or (end > start + 1 and is_capitalised)):
                 # An everyday word can be a name too: "send it to mum", "Mill Valley."
                 is_weak = not is_capitalised or end == start + 1
                 cost = 1.4 if is_weak else 1.15
@@ -108,6 +110,14 @@ class MentionFinder:
             yield Mention(
                 Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=is_weak
             )
+
+    def _is_a(self, key: str, *symbols: str) -> bool:
+        return any(entry.symbol in symbols for entry in self._lexicon.listed((key,)))
+
+    def _may_be_a_name(self, token: Token) -> bool:
+        """With their capitals, "Will" and "April" are names as well."""
+        is_shared = token.text.istitle() and self._is_a(token.key, "Aux", "Month")
+        return is_shared or self._is_open_word(token)
 
     def _is_open_word(self, token: Token) -> bool:
         lexicon = self._lexicon
@@ -165,8 +175,9 @@ class MentionFinder:
             while end < len(tokens) and piece(end):
                 end += 1
             code = "".join(map(piece, range(start, end)))
-            if any(character.isdigit() for character in code):
-                is_spelt = any(at in digits for at in range(start, end))
+            is_spelt = any(at in digits for at in range(start, end))
+            is_just_a_number = end == start + 1 and code.isdigit() and (len(code) < 2 or code[0] != "0")
+            if any(character.isdigit() for character in code) and not is_just_a_number:
                 yield Mention(
                     Source.CODE,
                     start,

@@ -15,7 +15,7 @@ light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come
 # Words that are close enough to stand in for each other in a task's examples.
 kin:
   - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, organise, organize]
-  - [KNOW, WANT, get, check, see, find, search, hear, give, show, read, list]
+  - [KNOW, WANT, get, check, see, find, search, hear, give, show, read]
   - [send, transfer, wire, move, pay, give, remit, shift, put]
   - [set, create, make, add, schedule, start, put]
   - [cancel, delete, remove, clear, erase, drop]

@@ -1,0 +1,96 @@
+"""What is said of a task's slots without giving them a value."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from nlu.understanding.acts import Act, Context
+from nlu.understanding.clauses import Clause
+from nlu.understanding.domain import Slot
+from nlu.understanding.filling import Filling
+from nlu.understanding.patterns import TaskProfile
+from nlu.understanding.survey import Site, mention_at
+from nlu.values.base import ANY
+from nlu.words.mentions import Source
+
+
+class Remarks:
+    def __init__(
+        self,
+        profile: TaskProfile,
+        fillings: Sequence[Filling],
+        old_values: Mapping[str, Any],
+        asked: Slot | None,
+        context: Context,
+    ) -> None:
+        self._profile, self._fillings, self._old = profile, fillings, old_values
+        self._asked, self._context = asked, context
+        self._filled = {filling.slot for filling in fillings}
+        self._reported = {slot for slot in self._filled if not slot.is_list}
+
+    def about_slots(self, clause: Clause) -> list[Act]:
+        """That a slot is wrong, that it does not matter, or what it is."""
+        acts, asked = [], self._asked
+        if not clause.move and not clause.is_negated:
+            details, heads = self._profile.details, clause.survey.heads
+            acts += [Act("ask", slot=name) for name, words in details.items() if words & heads]
+        named = self._named_slots(clause).items()
+        acts += filter(None, (self._remark(slot, site, clause) for site, slot in named))
+        if not acts and asked and asked.allows_any and clause.move == "ANY":
+            acts.append(Act("inform", slot=asked.name, value=ANY))
+        if not acts and not self._fillings and clause.move in ("WRONG", "ANY"):
+            clause.move = "NO" if clause.move == "WRONG" else "DOUBT"
+        clause.is_understood |= bool(acts)
+        return acts
+
+    def unknown(self, clause: Clause, used: set[Site]) -> Iterator[Act]:
+        """Words that stand where a name should, but that no table has. They join `used`."""
+        for slot, site in self._places_of_names(clause):
+            is_word = site.node.value is None and not slot.type.typed
+            is_name = is_word or mention_at(site, Source.UNLISTED)
+            is_new = slot not in self._reported and site not in used
+            if slot.type.names and is_name and is_new and not site.is_negated:
+                self._reported.add(slot)
+                used.add(site)
+                yield Act("unknown", slot=slot.name, value=clause.wording_of(site))
+
+    def _named_slots(self, clause: Clause) -> dict[Site, Slot]:
+        """Of two slots with one noun, "wrong account" is about the first that has a value."""
+        unfilled = (each for each in self._profile.slots.values() if each.slot not in self._filled)
+        named: dict[Site, Slot] = {}
+        for each in sorted(unfilled, key=lambda each: each.slot.name not in self._old):
+            for site in clause.survey.words:
+                if site.node.head in each.nouns:
+                    named.setdefault(site, each.slot)
+        return named
+
+    def _remark(self, slot: Slot, site: Site, clause: Clause) -> Act | None:
+        survey = clause.survey
+        if slot.type.kind == "yesno" and not survey.is_question and clause.move != "WRONG":
+            return Act("inform", slot=slot.name, value=not site.is_negated)
+        if slot.allows_any and (clause.move == "ANY" or site.node.has("det", "any")):
+            return Act("inform", slot=slot.name, value=ANY)
+        if slot.is_list and site.is_negated and slot is self._asked:
+            return Act("inform", slot=slot.name, value=[])
+        if clause.move == "WRONG" or self._only_names(clause):
+            return Act("reject", slot=slot.name)
+        is_topic = not clause.match and not clause.move and site.role in ("theme", "agent")
+        is_asked = survey.mood == "question" or survey.root.head == "KNOW"
+        return Act("ask", slot=slot.name) if is_topic and is_asked else None
+
+    def _only_names(self, clause: Clause) -> bool:
+        """After "what should I change?", or a no, "the time" is enough."""
+        is_invited = self._context.last("change") is not None or clause.corrects
+        is_denied = "NOT" in clause.survey.heads
+        return clause.is_bare and not clause.survey.candidates and (is_invited or is_denied)
+
+    def _places_of_names(self, clause: Clause) -> Iterator[tuple[Slot, Site]]:
+        survey = clause.survey
+        yield from clause.match.unknown if clause.match else ()
+        names = {c.site: m for c in survey.candidates if (m := mention_at(c.site, Source.UNLISTED))}
+        if clause.is_bare and self._asked:
+            yield from ((self._asked, site) for site, name in names.items() if not name.is_weak)
+        for filling in self._fillings:  # "ham and anchovies"
+            if filling.slot.is_list and filling.clause is clause and "AND" in survey.heads:
+                for site in (*self._profile.foreign(survey), *names):
+                    if site.role == filling.site.role and not site.host:
+                        yield filling.slot, site
