@@ -1,5 +1,6 @@
 """Reads a category in NLTK's notation, such as `VP[+AUX, AGR=[NUM=?n], SEM=<?v(?o)>]/NP`."""
 
+import re
 from collections.abc import Sequence
 from sys import intern
 
@@ -14,6 +15,10 @@ _NAME = r"\w(?:\w|-(?!>))*"
 _FEATURE = r"""[^\s()<>"'\-=\[\],]+"""
 _VARIABLE = r"\?\w+"
 _TRUTH = {"True": "+", "False": "-"}
+# Plain values are all strings, which compare fastest. So '3' keeps its quotes, to differ from 3.
+_NOT_A_STRING = re.compile(r"-?\d+|[+-]|None")
+
+_Collection = type[tuple[Atom, ...]] | type[frozenset[Atom]]
 
 
 class CategoryReader:
@@ -75,24 +80,43 @@ class CategoryReader:
         scanner = self._scanner
         if scanner.sees(rf"\(\d+\)|(?:\??{_NAME})?[\[/]"):
             return self.structure()
-        position = scanner.position
         if scanner.take("<"):
             term = read_term(scanner)
             scanner.expect(">", "'>' at the end of the formula")
             return self._formula(term)
-        if scanner.take(r"\("):
-            parts = []
-            while not scanner.take(r"\)"):
-                parts.append(self._value())
-                scanner.take(r"[,+]")
-            source = scanner.text[position : scanner.position].strip()
-            return Computed(source, _concatenate, tuple(parts))
+        if scanner.sees(r"\("):
+            return self._collection(tuple, ")")
+        if scanner.sees(r"\{"):
+            return self._collection(frozenset, "}")
         if name := scanner.take(_VARIABLE):
             return self._variable(name)
         if quoted := scanner.take(QUOTED):
-            return quoted[1:-1]
+            text = quoted[1:-1]
+            return f"'{text}'" if _NOT_A_STRING.fullmatch(text) else text
+        if number := scanner.take(r"-?\d{1,100}\b"):
+            return intern(str(int(number)))
         atom = scanner.expect(r"-?\w+", "a value")
         return _TRUTH.get(atom, intern(atom))  # so that equal values are seen to be at a glance
+
+    def _collection(self, kind: _Collection, closer: str) -> Value:
+        """A tuple or a set. With `+` for commas, parts of the same kind are joined, not nested."""
+        scanner, end = self._scanner, re.escape(closer)
+        position = scanner.position
+        scanner.take(rf".(?:\s*/(?=\s*{end}))?")  # `(/)` and `{/}` are empty
+        parts, is_joined = [], False
+        while not scanner.take(end):
+            parts.append(self._value())
+            if not scanner.sees(end):
+                is_joined |= scanner.expect("[,+]", f"',', '+' or '{closer}'") == "+"
+
+        def collect(values: Sequence[Atom]) -> Atom:
+            members: list[Atom] = []
+            for value in values:
+                members += value if is_joined and isinstance(value, kind) else [value]
+            return kind(members)
+
+        source = scanner.text[position : scanner.position].strip()
+        return Computed(source, collect, tuple(parts)).settled()
 
     def _variable(self, name: str) -> Variable:
         return self._variables.setdefault(name, Variable(name))
@@ -109,7 +133,3 @@ class CategoryReader:
             return reduce(term, dict(zip(holes, terms, strict=True)))
 
         return Computed(f"<{term}>", fill, tuple(map(self._variable, holes)))
-
-
-def _concatenate(values: Sequence[Atom]) -> Atom:
-    return tuple(part for v in values for part in (v if isinstance(v, tuple) else (v,)))

@@ -42,8 +42,13 @@ class Computed:
     compute: Callable[[Sequence["Atom"]], "Atom"]
     inputs: tuple["Value", ...]
 
+    def settled(self) -> "Atom | Computed":
+        """The result, or still this if an input is unknown."""
+        known = [each for each in self.inputs if isinstance(each, str | Term | tuple | frozenset)]
+        return self.compute(known) if len(known) == len(self.inputs) else self
 
-Atom: TypeAlias = str | Term | tuple[str | Term, ...]
+
+Atom: TypeAlias = str | Term | tuple["Atom", ...] | frozenset["Atom"]
 Value: TypeAlias = Atom | Variable | Structure | Computed
 Bindings: TypeAlias = dict[Value, Value]
 
@@ -115,11 +120,7 @@ def copy(values: Iterable[Value], bindings: Bindings) -> tuple[Value, ...]:
             copies[value] = Variable(value.name)
             return copies[value]
         if type(value) is Computed:
-            inputs = tuple(map(visit, value.inputs))
-            known = [atom for atom in inputs if isinstance(atom, str | Term | tuple)]
-            if len(known) == len(inputs):
-                return value.compute(known)
-            return Computed(value.source, value.compute, inputs)
+            return Computed(value.source, value.compute, tuple(map(visit, value.inputs))).settled()
         return value
 
     return tuple(map(visit, values))
@@ -214,4 +215,6 @@ def _show_simple(value: Value) -> str:
             return f"<{value}>"
         case tuple():
             return f"({', '.join(map(str, value))})"
+        case frozenset():
+            return f"{{{', '.join(sorted(map(_show_simple, value))) or '/'}}}"
     return str(value)

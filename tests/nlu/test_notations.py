@@ -1,3 +1,4 @@
+import nltk
 import pytest
 
 import nlu
@@ -57,6 +58,7 @@ def test_encodings_and_line_ends(write, encoding):
         ("g.pcfg", "S -> 'a' [0.5] | 'b' [0.2]", "add up to 0.7"),
         ("g.fcfg", "S[N=sg -> 'a'", "g.fcfg:1:8: expected ',' or ']'"),
         ("g.fcfg", "S[SEM=<\\x.f(x>] -> 'a'", "g.fcfg:1:14: expected ',' or ')'"),
+        ("g.fcfg", "S[L={a,b] -> 'a'", "g.fcfg:1:9: expected ',', '+' or '}'"),
         ("g.fcfg", "S[A->(1)] -> 'a'", "nothing before this has the label (1)"),
         ("g.patr", "Rule S -> NP:\n <NQ a> = b.", "g.patr:2:3: the rule has no NQ"),
         ("g.patr", "Word a: <cat> = N <cat> = V.", "N is not V"),
@@ -76,3 +78,34 @@ def test_undefined_and_unreachable_categories_get_a_warning():
     assert "no rule defines the category Nuon" in undefined
     assert "Did you mean 'Noun'" in undefined
     assert "Noun cannot be reached from S" in unreachable
+
+
+VALUES = [
+    *("3", "03", "'3'", '"3"', "a", "'a'", "None", "'None'", "True", "'+'"),
+    *("()", "(/)", "(a,b)", "(b,a)", "(a+b)", "((a,b),a)", "((a,b)+a)", "(a,b,a)"),
+    *("{}", "{/}", "{a,b}", "{b,a,a}", "{{a}+{b}}", "{{a},b}"),
+]
+
+
+def nltk_count(text, words):
+    parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    return len(list(parser.parse(words)))
+
+
+@pytest.mark.parametrize("wanted", VALUES)
+def test_values_are_the_same_just_when_they_are_in_nltk(wanted):
+    for given in VALUES:
+        text = f"S -> A[P={wanted}]\nA[P={given}] -> 'a'"
+        assert nlu.parse_grammar(text).parse("a").count() == nltk_count(text, ["a"]), given
+
+
+@pytest.mark.parametrize(("words", "shown"), [("x y x", "S[L={x, y}]"), ("z z", "S[L={/}]")])
+def test_sets_are_united(words, shown):
+    grammar = nlu.parse_grammar("""
+        S[L={?a+?b}] -> W[L=?a] S[L=?b]
+        S[L=?a] -> W[L=?a]
+        W[L={x}] -> 'x'
+        W[L={y}] -> 'y'
+        W[L={/}] -> 'z'
+    """)
+    assert str(grammar.parse(words).best().category) == shown
