@@ -3,10 +3,13 @@
 a b      sequence        {cat}   c a t         a:b    a pair        0   nothing
 A | B    union           A & B   intersection  A - B  difference    ?   any symbol
 A*  A+   repetition      (A)     optional      [A]    grouping      "+" a quoted symbol
+~A       complement      $A      containment   \\A     any other symbol
+A^3      three times     A^{2,4} two to four times
 A .o. B  composition     a -> b, c -> d || Left _ Right, Left _ Right     # either end
 """
 
-from collections.abc import Collection, Mapping
+import re
+from collections.abc import Callable, Collection, Mapping
 from string import ascii_lowercase
 
 from nlu.automata.operations import (
@@ -24,7 +27,13 @@ from nlu.automata.transducer import Transducer
 from nlu.mistakes import suggest
 from nlu.scanner import Scanner
 
-_SYMBOL = r"""\.\#\.|"[^"]+"|[^\s\[\](){}|&*+?:,_".\-]+"""
+MAX_REPETITIONS = 1_000
+
+# Operators of xfst that are not supported are reserved too, so that none passes for a symbol.
+_UNSUPPORTED = "%/<>@;!="
+_LETTER = rf"""[^\s\[\](){{}}|&*+?:,_".\-~$\\^{_UNSUPPORTED}]"""
+_MARKER = rf"(?<![\w\])}}])\^(?![\d{{<>]){_LETTER}*"  # such as ^ and ^double, but not in a^3
+_SYMBOL = rf"""\.\#\.|"[^"]+"|{_MARKER}|{_LETTER}+"""
 _STRING = rf"\{{[^}}]*\}}|{_SYMBOL}"
 _ONLY_STRINGS = r"(?:(?:\{\w+\}|[a-z])\s*\|\s*)+(?:\{\w+\}|[a-z])\s*(?:\]|\)|\Z)"
 
@@ -48,8 +57,13 @@ class ExpressionReader:
 
     def whole(self) -> Transducer:
         machine = self._composition()
-        self._scanner.expect(r"\Z", "the end of the expression")
+        self._close(r"\Z", "the end of the expression")
         return machine
+
+    def _close(self, pattern: str, description: str) -> None:
+        is_reserved = self._scanner.sees(f"[{_UNSUPPORTED}^]")
+        advice = "That operator is not supported. If it is a symbol, put it in quotes."
+        self._scanner.expect(pattern, description, advice if is_reserved else "")
 
     def _composition(self) -> Transducer:
         machines = [self._rule_or_union()]
@@ -113,30 +127,76 @@ class ExpressionReader:
                 alternatives.append(self._sequence())
                 continue
             position, combine = scanner.position, intersect if operator == "&" else subtract
-            operands = union(*alternatives), self._sequence()
-            try:
-                alternatives = [combine(*operands)]
-            except ValueError as error:
-                scanner.fail(str(error), position=position)
+            left, right = union(*alternatives), self._sequence()
+            alternatives = [self._combine(combine, left, right, position)]
         return alternatives[0] if len(alternatives) == 1 else union(*alternatives)
+
+    def _combine(
+        self,
+        operation: Callable[[Transducer, Transducer], Transducer],
+        left: Transducer,
+        right: Transducer,
+        position: int,
+    ) -> Transducer:
+        try:
+            return operation(left, right)
+        except ValueError as error:
+            self._scanner.fail(str(error), position=position)
 
     def _sequence(self) -> Transducer:
         parts = []
-        while self._scanner.sees(rf"[\[(?]|{_STRING}"):
-            part = self._atom()
-            while repetition := self._scanner.take(r"[*+]"):
-                part = closure(part) if repetition == "*" else concatenate(part, closure(part))
-            parts.append(part)
+        while self._scanner.sees(rf"[\[(?~$\\]|{_STRING}"):
+            parts.append(self._prefixed())
         return parts[0] if len(parts) == 1 else concatenate(*parts)
+
+    def _prefixed(self) -> Transducer:
+        position = self._scanner.position
+        operator = self._scanner.take("[~$]")
+        if operator is None:
+            return self._repeated()
+        operand = self._prefixed()  # read first, since it may add to the alphabet
+        anything = closure(self._any_symbol())
+        if operator == "$":
+            return concatenate(anything, operand, anything)
+        return self._combine(subtract, anything, operand, position)
+
+    def _repeated(self) -> Transducer:
+        part = self._atom()
+        while operator := self._scanner.take(r"[*+]|\^(?=[\d{])"):
+            if operator == "*":
+                part = closure(part)
+            elif operator == "+":
+                part = concatenate(part, closure(part))
+            else:
+                least, most = self._bounds()
+                optional = union(part, accept(""))
+                part = concatenate(*[part] * least, *[optional] * (most - least))
+        return part
+
+    def _bounds(self) -> tuple[int, int]:
+        scanner, position = self._scanner, self._scanner.position
+        text = scanner.expect(r"\d+|\{\d+,\s*\d+\}", "a count such as 3 or {2,4}")
+        counts = [int(count) for count in re.findall(r"\d+", text)]
+        if not counts[0] <= counts[-1] <= MAX_REPETITIONS:
+            cause = f"counts must be in rising order, and at most {MAX_REPETITIONS:,}"
+            scanner.fail(cause, position=position)
+        return counts[0], counts[-1]
+
+    def _any_symbol(self) -> Transducer:
+        return accept(*((symbol,) for symbol in self._alphabet))
 
     def _atom(self) -> Transducer:
         scanner = self._scanner
         if bracket := scanner.take(r"[\[(]"):
             inner = self._composition()
-            scanner.expect(*((r"\]", "']'") if bracket == "[" else (r"\)", "')'")))
+            closer = "]" if bracket == "[" else ")"
+            self._close(re.escape(closer), f"'{closer}'")
             return inner if bracket == "[" else union(inner, accept(""))
         if scanner.take(r"\?"):
-            return accept(*((symbol,) for symbol in self._alphabet))
+            return self._any_symbol()
+        if scanner.take(r"\\"):
+            position, unwanted = scanner.position, self._atom()
+            return self._combine(subtract, self._any_symbol(), unwanted, position)
         for name, machine in self._definitions.items():
             if scanner.take(rf"{name}\b"):
                 return machine

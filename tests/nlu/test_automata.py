@@ -88,6 +88,43 @@ def test_expressions():
         compile_expression("a -> b || Vowel _")
 
 
+@pytest.mark.parametrize(
+    ("expression", "pattern"),
+    [
+        ("~a", "(?!a$).*"),
+        ("~a*", ".*b.*"),
+        ("~$[a b]", "b*a*"),
+        ("$a", ".*a.*"),
+        (r"\a+", "b+"),
+        ("a^3", "aaa"),
+        ("a^0 b", "b"),
+        ("[a b]^2", "abab"),
+        ("?^{1,2} a", ".{1,2}a"),
+    ],
+)
+def test_complement_containment_and_counted_repetition(expression, pattern):
+    expected = [text for text in STRINGS if re.fullmatch(pattern, text)]
+    assert language(compile_expression(expression, "ab")) == expected
+
+
+@pytest.mark.parametrize(
+    ("expression", "message"),
+    [
+        *((text, "not supported") for text in ("a/b", "a @-> b", "[a^>2]", "a^b", "%+", "a => b")),
+        ("~", "expected a symbol"),
+        ("~[a:b]", "only acceptors"),
+        ("a^{3,2}", "rising order"),
+    ],
+)
+def test_an_operator_never_passes_for_a_symbol(expression, message):
+    with pytest.raises(nlu.AuthorError, match=message):
+        compile_expression(expression)
+
+
+def test_a_quoted_operator_is_a_symbol():
+    assert compile_expression('"~" a "^" "3"').accepts("~a^3")
+
+
 def test_what_has_no_finite_answer_is_refused():
     with pytest.raises(nlu.LimitError):
         closure(translate([("", "x")])).down("")
