@@ -9,7 +9,11 @@ from nlu.files import statements
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
 from nlu.scanner import Scanner
 
-_KEYWORDS = "letters markers define rule paradigm guess words irregular exceptional compounding"
+_KEYWORDS = [
+    *("letters", "markers", "define", "rule"),
+    *("paradigm", "guess", "only"),
+    *("words", "irregular", "exceptional", "compounding"),
+]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -48,6 +52,8 @@ class Description:
     guess_rules: list[Transducer] = field(default_factory=list)
     paradigms: dict[str, Paradigm] = field(default_factory=dict)
     guessed: list[Paradigm] = field(default_factory=list)
+    #: For tags that not every lemma has a form for, the acceptor of the lemmas that do.
+    restrictions: dict[str, Transducer] = field(default_factory=dict)
     #: For each lemma, its paradigms, less the forms that are irregular.
     stems: dict[str, tuple[Paradigm, ...]] = field(default_factory=dict)
     irregular: list[IrregularForm] = field(default_factory=list)
@@ -76,6 +82,9 @@ class Description:
                 self.paradigms[name] = Paradigm({tags: tuple(ending) for tags, *ending in rows})
             case ["guess", *names]:
                 self.guessed += [self._paradigm(name, place) for name in names]
+            case ["only", name, *tags] if tags:
+                lemmas = self._expression(place, [f"only {name}"], "only")
+                self.restrictions.update(dict.fromkeys(tags, lemmas))
             case ["compounding"]:
                 self.compounding.update(" ".join(body).split())
             case ["words", name]:
@@ -84,7 +93,7 @@ class Description:
                 paradigm = self._paradigm(name, place)
                 self._add_irregular(place, paradigm, tags, body, prefixed=kind == "irregular")
             case _:
-                advice = suggest(header.split()[0], _KEYWORDS.split())
+                advice = suggest(header.split()[0], _KEYWORDS)
                 raise AuthorError(Mistake(place, f"cannot read '{header}'", advice))
 
     def _expression(self, place: Place, lines: list[str], lead: str) -> Transducer:

@@ -23,6 +23,8 @@ class Analysis(NamedTuple):
 class Morphology:
     def __init__(self, description: Description) -> None:
         self._stems = description.stems
+        # Composed into the transducer, these would multiply the states of every look-up.
+        self._restrictions = description.restrictions
         self._letters = set(description.letters)
         self.transducer = compile_morphology(description)
         regular = (tags for paradigm in description.paradigms.values() for tags in paradigm.endings)
@@ -60,7 +62,9 @@ class Morphology:
         return any(each.part_of_speech == wanted for each in self._stems.get(lemma.lower(), ()))
 
     def _stands(self, lemma: str, tags: str, weight: float) -> bool:
-        """What is known blocks a guess: there is no "goed"."""
+        """There is no "beautifuler", and since what is known blocks a guess, no "goed"."""
+        if tags in self._restrictions and not self._restrictions[tags].accepts(lemma):
+            return False
         return weight < PREFIXED or not self.knows(lemma, tags)
 
     def _fold(self, word: str) -> str:

@@ -15,7 +15,7 @@ LEMMAS = st.one_of(
 @given(LEMMAS, st.sampled_from(TAGS))
 def test_analysis_inverts_generation(lemma, tags):
     forms = english.inflect(lemma, tags)
-    assert forms
+    assert forms or tags.startswith("ADJ")
     for form in forms:
         analyses = english.analyse(form)
         assert (lemma, tags) in analyses
@@ -28,6 +28,17 @@ def test_analysis_inverts_generation(lemma, tags):
         ("box", "N;PL", "boxes"),
         ("day", "N;PL", "days"),
         ("grandchild", "N;PL", "grandchildren"),
+        ("mother-in-law", "N;PL", "mothers-in-law"),
+        ("editor-in-chief", "N;PL", "editors-in-chief"),
+        ("passer-by", "N;PL", "passers-by"),
+        ("check-in", "N;PL", "check-ins"),
+        ("large", "ADJ;CMPR", "larger"),
+        ("simple", "ADJ;CMPR", "simpler"),
+        ("narrow", "ADJ;SPRL", "narrowest"),
+        ("quiet", "ADJ;SPRL", "quietest"),
+        ("lonely", "ADJ;CMPR", "lonelier"),
+        ("unhappy", "ADJ;CMPR", "unhappier"),
+        ("polite", "ADJ;CMPR", "politer"),
         ("stop", "V;PST", "stopped"),
         ("visit", "V;PST", "visited"),
         ("prefer", "V;V.PTCP;PRS", "preferring"),
@@ -44,6 +55,12 @@ def test_analysis_inverts_generation(lemma, tags):
 )
 def test_inflection(lemma, tags, form):
     assert english.inflect(lemma, tags)[0] == form
+
+
+@pytest.mark.parametrize("lemma", ["beautiful", "expensive", "famous", "tired", "necessary"])
+def test_a_long_adjective_has_no_endings(lemma):
+    assert english.inflect(lemma, "ADJ") == [lemma]
+    assert english.inflect(lemma, "ADJ;CMPR") == english.inflect(lemma, "ADJ;SPRL") == []
 
 
 def test_what_is_known_blocks_a_guess():
