@@ -23,12 +23,9 @@ def write(tmp_path):
     def write_file(name, content):
         path = tmp_path / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        data = (
-            content
-            if isinstance(content, bytes)
-            else textwrap.dedent(content).lstrip("\n").encode()
-        )
-        path.write_bytes(data)
+        if isinstance(content, str):
+            content = textwrap.dedent(content).lstrip("\n").encode()
+        path.write_bytes(content)
         return path
 
     return write_file

@@ -5,7 +5,7 @@ import uuid
 from collections.abc import Callable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
-from datetime import datetime, tzinfo
+from datetime import UTC, date, datetime, time, tzinfo
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
@@ -18,7 +18,7 @@ from dialog.manager.conversation import Conversation, Services
 from dialog.manager.hearing import positions, unheard_in
 from dialog.manager.machine import DialogueMachine
 from dialog.manager.running import Run, Runner
-from dialog.manager.state import ConversationState, SnapshotError
+from dialog.manager.state import ConversationState, Frame, SnapshotError
 from nlu.garbage import collector_paused
 from nlu.mistakes import LimitError, Mistake, suggest
 from nlu.understanding.acts import Act, Context
@@ -81,50 +81,32 @@ class Bot:
         return sorted(set(found), key=lambda mistake: (mistake.place.line, mistake.cause))
 
     def conversation(
-        self, now: datetime | None = None, *, timezone: str | None = None
+        self, now: date | str | None = None, *, timezone: str | tzinfo | None = None
     ) -> Conversation:
-        """`now` stops the clock. `timezone` is an IANA name; by default that of `now`, or the machine's."""
-        timezone = timezone or getattr(now and now.tzinfo, "key", None)
-        try:
-            ZoneInfo(timezone) if timezone else None
-        except (ZoneInfoNotFoundError, ValueError, OSError):
-            raise ValueError(
-                f"there is no time zone '{timezone}'; one is called Europe/Berlin"
-            ) from None
-        domain, first = self._domain, self._domain.first_state
-        state = ConversationState(
-            domain.name, uuid.uuid4().hex, first, first, deepcopy(dict(domain.memory))
-        )
-        state.now, state.timezone = now.isoformat() if now else None, timezone
+        """`now` stops the clock. The time zone is by default that of `now`, or the machine's."""
+        moment, domain, first = _moment(now), self._domain, self._domain.first_state
+        memory = deepcopy(dict(domain.memory))
+        state = ConversationState(domain.name, uuid.uuid4().hex, first, first, memory)
+        state.now = moment.isoformat() if moment else None
+        if timezone:
+            state.timezone = _zone_name(timezone)
+        elif moment and isinstance(moment.tzinfo, ZoneInfo):
+            state.timezone = moment.tzinfo.key
         return Conversation(self.services, state)
 
     def resume(self, snapshot: Mapping[str, Any]) -> Conversation:
         state, domain = ConversationState.from_snapshot(snapshot), self._domain
         if state.domain != domain.name:
-            raise SnapshotError(
-                f"the snapshot is of the domain '{state.domain}', not '{domain.name}'"
-            )
-
-        def fits(frame: Any) -> bool:
-            task = domain.tasks.get(frame.task)
-            return task is not None and task.slots.keys() >= {
-                *frame.values,
-                *frame.reopened,
-                *frame.options,
-            }
-
+            cause = f"the snapshot is of the domain '{state.domain}', not '{domain.name}'"
+            raise SnapshotError(cause)
         place = self.services.machine.places.get(state.state)
-        top = state.stack[-1].task if state.stack else ""
-        if not (
-            place
-            and place.task == top
-            and state.home in domain.states
-            and all(map(fits, state.stack))
-        ):
-            raise SnapshotError(
-                f"the snapshot does not fit the domain as it now is (state '{state.state}')"
-            )
-        state.finished = state.finished if state.finished and fits(state.finished) else None
+        open_task = state.stack[-1].task if state.stack else ""
+        states_fit = place and place.task == open_task and state.home in domain.states
+        if not (states_fit and all(map(self._fits, state.stack))):
+            cause = f"the snapshot does not fit the domain as it now is (state '{state.state}')"
+            raise SnapshotError(cause)
+        if state.finished and not self._fits(state.finished):
+            state.finished = None
         state.memory = deepcopy(dict(domain.memory)) | state.memory
         return Conversation(self.services, state)
 
@@ -133,16 +115,16 @@ class Bot:
         text: str,
         task: str | None = None,
         prompt: Sequence[Act | Mapping[str, Any]] = (),
-        now: datetime | None = None,
+        now: date | str | None = None,
         *,
         slots: Mapping[str, Any] | None = None,
     ) -> Reading:
-        """Read a text as `say` would: in an open `task` with these `slots`, after the system's `prompt`."""
+        """Read a text as `say` would: in an open `task` with these `slots`, after the `prompt`."""
         domain = self._domain
         if task is not None and task not in domain.tasks:
             raise ValueError(f"there is no task '{task}'. {suggest(task, domain.tasks)}")
         context = Context(
-            now=now or self.services.clock(None),
+            now=_moment(now) or self.services.clock(None),
             task=task,
             values=slots or {},
             prompt=[act if isinstance(act, Act) else Act.from_dict(act) for act in prompt or ()],
@@ -157,3 +139,33 @@ class Bot:
     def with_runner(self, run: Run) -> "Bot":
         """The same bot, with something else to run its actions."""
         return Bot(replace(self.services, run=run))
+
+    def _fits(self, frame: Frame) -> bool:
+        task = self._domain.tasks.get(frame.task)
+        slots = {*frame.values, *frame.reopened, *frame.options}
+        return task is not None and slots <= task.slots.keys()
+
+
+def _moment(now: date | str | None) -> datetime | None:
+    """A day alone means its first minute."""
+    if now is None or isinstance(now, datetime):
+        return now
+    if isinstance(now, date):
+        return datetime.combine(now, time())
+    try:
+        return datetime.fromisoformat(now)
+    except (TypeError, ValueError):
+        cause = f"now must be a datetime, a date or text such as '2026-03-02T09:00', not {now!r}"
+        raise ValueError(cause) from None
+
+
+def _zone_name(zone: str | tzinfo) -> str:
+    """A snapshot can hold a zone only by its name."""
+    name = zone.key if isinstance(zone, ZoneInfo) else "UTC" if zone is UTC else zone
+    if not isinstance(name, str):
+        raise ValueError(f"timezone must be a ZoneInfo or a name like Europe/Berlin, not {zone!r}")
+    try:
+        ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise ValueError(f"there is no time zone '{name}'; one is called Europe/Berlin") from None
+    return name

@@ -4,7 +4,7 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import Any
 
@@ -12,7 +12,8 @@ from nlu.mistakes import AuthorError, LimitError
 
 MISTAKE = 2  # 1 is for tests that fail, and for sentences without a parse
 _INTERRUPTED = 130
-_DOMAIN_HELP = "a bundled domain's name, a folder or a file"
+_DOMAIN = "a bundled domain's name, a folder or a file"
+_DOMAIN_OR_GRAMMAR = f"{_DOMAIN}, or a grammar file"
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -40,15 +41,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="uptake", description="Task dialogues from a page of YAML."
-    )
+    about = "Task dialogues from a page of YAML."
+    parser = argparse.ArgumentParser(prog="uptake", description=about)
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
-    def command(
-        name: str, about: str, domain: str | None = _DOMAIN_HELP
-    ) -> argparse.ArgumentParser:
+    def command(name: str, about: str, domain: str = "") -> Callable[..., argparse.Action]:
+        """Add a command, and return the function that adds an argument to it."""
         each = commands.add_parser(name, help=about, description=f"{about[0].upper()}{about[1:]}.")
         if domain:
             each.add_argument("domain", metavar="DOMAIN", help=domain)
@@ -60,61 +59,44 @@ def _parser() -> argparse.ArgumentParser:
                 metavar="KEY=VALUE",
                 help="change a setting",
             )
-        return each
+        return each.add_argument
 
-    command("chat", "talk to a domain")
+    command("chat", "talk to a domain", _DOMAIN)
 
-    parse = command(
-        "parse", "show how a sentence is understood", f"{_DOMAIN_HELP}, or a grammar file"
-    )
-    parse.add_argument("sentence", nargs="+")
-    parse.add_argument("--json", action="store_true", help="print JSON")
-    parse.add_argument("--svg", metavar="FILE", nargs="?", const="-", help="draw the best tree")
-    parse.add_argument(
-        "--ask", metavar="[TASK.]SLOT", help="read it as the answer to this question"
-    )
-    parse.add_argument(
-        "--trees", type=_count, default=3, metavar="N", help="for a grammar, how many trees to show"
-    )
+    add = command("parse", "show how a sentence is understood", _DOMAIN_OR_GRAMMAR)
+    add("sentence", nargs="+")
+    add("--json", action="store_true", help="print JSON")
+    add("--svg", metavar="FILE", nargs="?", const="-", help="draw the best tree")
+    add("--ask", metavar="[TASK.]SLOT", help="read it as the answer to this question")
+    add("--trees", type=_count, default=3, metavar="N", help="for a grammar, how many to show")
 
-    test = command("test", "run dialogue scripts", domain=None)
-    test.add_argument("targets", nargs="+", metavar="DOMAIN_OR_SCRIPT")
-    test.add_argument(
-        "--coverage", action="store_true", help="list the transitions that no script takes"
-    )
+    add = command("test", "run dialogue scripts")
+    add("targets", nargs="+", metavar="DOMAIN_OR_SCRIPT")
+    add("--coverage", action="store_true", help="list the transitions that no script takes")
 
-    explore = command("explore", "hold random conversations and look for faults")
-    explore.add_argument(
-        "--conversations", "-n", type=_count, default=1000, metavar="N", help="by default 1000"
-    )
-    explore.add_argument("--seed", type=int, default=0)
+    add = command("explore", "hold random conversations and look for faults", _DOMAIN)
+    add("--conversations", "-n", type=_count, default=1000, metavar="N", help="by default 1000")
+    add("--seed", type=int, default=0)
 
-    command("check", "list every mistake in a domain")
+    command("check", "list every mistake in a domain or a grammar", _DOMAIN_OR_GRAMMAR)
 
-    graph = command("graph", "draw a domain's state machine")
-    graph.add_argument("--format", choices=["mermaid", "dot"], default="mermaid")
-    graph.add_argument(
-        "--dot", action="store_const", const="dot", dest="format", help="short for --format dot"
-    )
-    graph.add_argument("--all", action="store_true", help="include the repair transitions")
+    add = command("graph", "draw a domain's state machine", _DOMAIN)
+    add("--format", choices=["mermaid", "dot"], default="mermaid")
+    add("--dot", action="store_const", const="dot", dest="format", help="short for --format dot")
+    add("--all", action="store_true", help="include the repair transitions")
 
-    command("new", "start a domain in a new folder", domain=None).add_argument(
-        "name", metavar="NAME"
-    )
-    command("domains", "list the bundled domains", domain=None)
+    add = command("new", "start a domain in a new folder")
+    add("name", metavar="NAME")
 
-    schema = command("schema", "print the JSON Schema of domain.yaml, for editors", domain=None)
-    schema.add_argument("--script", action="store_true", help="that of dialogue scripts instead")
+    command("domains", "list the bundled domains")
 
-    word = command("word", "analyse a word, or inflect it", domain=None)
-    word.add_argument("word", metavar="WORD")
-    word.add_argument(
-        "tags",
-        nargs="?",
-        metavar="TAGS",
-        help="UniMorph tags such as 'V;PST', or V, N or ADJ for all forms",
-    )
-    word.add_argument("--language", default="en", help="a code, or a folder of morphology files")
+    add = command("schema", "print the JSON Schema of domain.yaml, for editors")
+    add("--script", action="store_true", help="that of dialogue scripts instead")
+
+    add = command("word", "analyse a word, or inflect it")
+    add("word", metavar="WORD")
+    add("tags", nargs="?", metavar="TAGS", help="UniMorph tags like 'V;PST', or V, N or ADJ")
+    add("--language", default="en", help="a code, or a folder of morphology files")
     return parser
 
 
@@ -127,7 +109,7 @@ def _count(text: str) -> int:
 class _Setting(argparse.Action):
     def __call__(
         self, parser: argparse.ArgumentParser, options: argparse.Namespace, text: Any, *_: Any
-    ) -> None:  # type: ignore[override]
+    ) -> None:
         key, is_pair, value = text.partition("=")
         if not is_pair:
             parser.error(f"--set needs KEY=VALUE, not '{text}'")
@@ -135,7 +117,7 @@ class _Setting(argparse.Action):
 
 
 class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:  # type: ignore[override]
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
         from importlib.metadata import version  # slow to import
 
         print(f"uptake {version('uptake')}")

@@ -15,9 +15,8 @@ def to_mermaid(machine: DialogueMachine, *, with_repairs: bool = False) -> str:
         lines.append(f'  s{number}{opening}"{_mermaid_text(name)}"{closing}')
     for (source, target), labels in edges.items():
         label = "<br>".join(map(_mermaid_text, labels))
-        lines.append(
-            f'  s{source} -->|"{label}"| s{target}' if label else f"  s{source} --> s{target}"
-        )
+        arrow = f'-->|"{label}"|' if label else "-->"
+        lines.append(f"  s{source} {arrow} s{target}")
     return "\n".join(lines)
 
 
@@ -42,16 +41,15 @@ def _parts(
         sources = {step.source for step in steps}
         steps = [step for step in steps if step.destination in sources and step.trigger != "open"]
     used = {name for step in steps for name in (step.source, step.destination)}
-    states = {
-        name: number for number, name in enumerate(machine.places) if name in used or not number
-    }
+    numbered = enumerate(machine.places)
+    states = {name: number for number, name in numbered if name in used or number == 0}
     triggers: dict[tuple[int, int], dict[str, list[str]]] = {}
     for source, trigger, destination, label in steps:
         is_telling = with_repairs or trigger == PROCEED or ":" in trigger
         by_label = triggers.setdefault((states[source], states[destination]), {})
-        by_label.setdefault(label if is_telling else "", []).extend(
-            [trigger] * (trigger != PROCEED)
-        )
+        names = by_label.setdefault(label if is_telling else "", [])
+        if trigger != PROCEED:
+            names.append(trigger)
     return states, {
         pair: [line for label, names in by_label.items() for line in _label_lines(names, label)]
         for pair, by_label in triggers.items()
@@ -59,19 +57,18 @@ def _parts(
 
 
 def _label_lines(triggers: list[str], label: str) -> list[str]:
-    shown = [
-        t if len(t) <= _LONGEST_LABEL else t[: _LONGEST_LABEL - 3] + "..."
-        for t in dict.fromkeys(triggers)
-    ]
-    lines = [
-        ", ".join(t for t in shown if ":" not in t),
-        *(t.replace(":", " ", 1) for t in shown if ":" in t),
-    ]
-    return [
-        f"{line} ({label})" if line and label else line or label
-        for line in list(filter(None, lines)) or [""]
-        if line or label
-    ]
+    """The built-in moves share a line. Each event and each thing heard has its own."""
+    shown = [_shortened(trigger) for trigger in dict.fromkeys(triggers)]
+    moves = ", ".join(trigger for trigger in shown if ":" not in trigger)
+    lines = [moves] if moves else []
+    lines += [trigger.replace(":", " ", 1) for trigger in shown if ":" in trigger]
+    if not label:
+        return lines
+    return [f"{line} ({label})" for line in lines] or [label]
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 3] + "..."
 
 
 def _mermaid_text(text: str) -> str:

@@ -4,12 +4,13 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, suggest
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -22,50 +23,90 @@ _BYTE_ORDER_MARKS = (
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 MEGABYTE = 1_000_000
 
+# The letters beyond ASCII that one word can have in a language that Windows-1252 is made for.
+_WESTERN_ALPHABETS = (
+    "àâæçéèêëîïôœùûüÿ",  # French
+    "àáçéèíïìñòóùúüªº",  # Spanish, Catalan, Italian
+    "àáâãçéêíóôõúüªº",  # Portuguese
+    "äåéöõšßüž",  # German, Swedish, Finnish, Estonian
+    "åæéèòóôøü",  # Danish, Norwegian
+    "áæðéíóöþúý",  # Icelandic
+    "áéíšúýž",  # the Czech letters that it has, too
+)
+_LEGACY_WORD = re.compile(r"(?:[^\W\d_]|[£¥¯¿\x8d\x8f\x9d])+")
+# How Polish, Czech and Croatian letters look in it: "Wa³êsa", "£ukasz", "Nìmec", "Petroviæ".
+_CENTRAL_EUROPEAN = re.compile(
+    r"[\x8d\x8f\x9d]|\w[¿¥]|[³¹¾£¯][a-zà-ÿ]{2}|\w{3}[³¹]|\w{2}[³¹]\w|ì[a-z]|iæ$"
+)
+_CYRILLIC = re.compile(r"[À-ÿ]{3,}")
+
 
 def read_text(path: Path, *, limit: int = 50 * MEGABYTE, encoding: str | None = None) -> str:
     """Return a file's text in composed Unicode, with plain line ends."""
+    place, data = Place(str(path)), _read_bytes(path, limit)
+    try:
+        codec = encoding or _encoding_of(data)
+        text = data.decode(codec)
+    except UnicodeDecodeError as error:
+        place = Place(str(path), data.count(b"\n", 0, error.start) + 1)
+        raise AuthorError.at(place, f"not valid {error.encoding}", "Save it as UTF-8.") from None
+    if _CONTROL_CHARACTER.search(text):
+        advice = "Save it as plain text; from a spreadsheet, choose CSV."
+        raise AuthorError.at(place, "this is not a text file", advice)
+    text = text.removeprefix("\ufeff").removesuffix("\x1a")  # DOS's end-of-file mark
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if not encoding and not codec.startswith("utf"):
+        _refuse_other_code_pages(text, codec, path)
+    return unicodedata.normalize("NFC", text)
+
+
+def _read_bytes(path: Path, limit: int) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except FileNotFoundError:
         neighbours = [other.name for other in path.parent.glob(f"*{path.suffix}")]
-        raise AuthorError(
-            Mistake(place, "there is no such file", suggest(path.name, neighbours))
-        ) from None
+        advice = suggest(path.name, neighbours)
+        raise AuthorError.at(place, "there is no such file", advice) from None
     except OSError as error:
-        raise AuthorError(Mistake(place, f"cannot be read: {error.strerror}")) from None
+        raise AuthorError.at(place, f"cannot be read: {error.strerror}") from None
     if len(data) > limit:
-        raise AuthorError(Mistake(place, f"larger than the limit of {limit // MEGABYTE} MB"))
-    try:
-        text = data.decode(encoding) if encoding else _decode(data)
-    except UnicodeDecodeError as error:
-        place = Place(str(path), data.count(b"\n", 0, error.start) + 1)
-        raise AuthorError(
-            Mistake(place, f"not valid {error.encoding}", "Save the file as UTF-8.")
-        ) from None
-    if _CONTROL_CHARACTER.search(text):
-        advice = "Save it as plain text; from a spreadsheet, choose CSV."
-        raise AuthorError(Mistake(place, "this is not a text file", advice))
-    text = text.removeprefix("\ufeff").removesuffix("\x1a")  # DOS's end-of-file mark
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+        raise AuthorError.at(place, f"larger than the limit of {limit // MEGABYTE} MB")
+    return data
 
 
-def _decode(data: bytes) -> str:
+def _encoding_of(data: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
-            return data.decode(encoding)
+            return encoding
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 4:  # UTF-16 without a mark
-        return data.decode("utf-16-be" if even > odd else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        try:
-            return data.decode("cp1252")
-        except UnicodeDecodeError:
-            return data.decode("latin-1")
+        return "utf-16-be" if even > odd else "utf-16-le"
+    for encoding in ("utf-8", "cp1252"):
+        with suppress(UnicodeDecodeError):
+            data.decode(encoding)
+            return encoding
+    return "latin-1"
+
+
+def _refuse_other_code_pages(text: str, codec: str, path: Path) -> None:
+    """Nothing marks a code page, and a few names are too little to choose one by."""
+    for number, line in enumerate(text.split("\n"), 1):
+        for word in () if line.isascii() else _LEGACY_WORD.findall(line):
+            if page := _likelier_code_page(word):
+                meant = word.encode(codec).decode(page, errors="replace")
+                cause = f"this file is in neither UTF-8 nor Windows-1252, which gives {word!r}"
+                advice = f"Save it as UTF-8. In Windows-{page[2:]}, the word would be {meant!r}."
+                raise AuthorError.at(Place(str(path), number), cause, advice)
+
+
+def _likelier_code_page(word: str) -> str | None:
+    letters = {letter for letter in word.lower() if letter.isalpha() and not letter.isascii()}
+    is_western = len(letters) < 2 or any(letters <= set(each) for each in _WESTERN_ALPHABETS)
+    if _CYRILLIC.fullmatch(word) and (len(word) > 3 or not is_western):
+        return "cp1251"
+    return "cp1250" if _CENTRAL_EUROPEAN.search(word) or not is_western else None
 
 
 def statements(path: Path) -> Iterator[tuple[Place, list[str]]]:

@@ -45,16 +45,26 @@ class AuthorError(ValueError):
     def __str__(self) -> str:
         return "\n".join(map(str, self.mistakes))
 
+    @classmethod
+    def at(cls, place: Place, cause: str, suggestion: str = "") -> "AuthorError":
+        return cls(Mistake(place, cause, suggestion))
+
 
 class LimitError(ValueError):
     """The work asked for goes past a stated limit, or would never end."""
 
 
+def nearest(word: str, known: Iterable[str], *, likeness: float = 0.6) -> str | None:
+    choices = {choice.casefold(): choice for choice in known}
+    near = get_close_matches(word.casefold(), choices, n=1, cutoff=likeness)
+    return choices[near[0]] if near else None
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """Name the nearest known word, or else all of them if they are few."""
-    choices = {choice.casefold(): choice for choice in known}
-    if near := get_close_matches(word.casefold(), choices, n=1):
-        return f"Did you mean '{choices[near[0]]}'?"
+    choices = list(dict.fromkeys(known))
+    if near := nearest(word, choices):
+        return f"Did you mean '{near}'?"
     if 0 < len(choices) <= 24:
-        return f"Choose from: {', '.join(choices.values())}."
+        return f"Choose from: {', '.join(choices)}."
     return ""

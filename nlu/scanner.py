@@ -1,13 +1,14 @@
 """A cursor over text, shared by the readers of every notation so that all complain alike."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from typing import NoReturn
 
 from nlu.mistakes import AuthorError, Mistake, Place
 
 _SPACE = re.compile(r"\s*")
-_compiled = cache(re.compile)
+_compiled: Callable[[str], re.Pattern[str]] = cache(re.compile)
 
 
 class Scanner:

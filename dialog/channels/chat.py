@@ -30,6 +30,8 @@ COMMANDS = {
 }
 #: Users' text and tables can end up in a reply, and must not be able to steer the terminal.
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+#: Python hands over each byte that it could not decode as a lone surrogate.
+_UNDECODED = re.compile(r"[\ud800-\udfff]")
 
 #: Shows a text. The kind is "bot", "note" or "error".
 Show = Callable[[str, str], None]
@@ -50,6 +52,7 @@ class Chat:
         self._tell(self._talk.start())
 
     def take_line(self, line: str) -> None:
+        line = _UNDECODED.sub("\N{REPLACEMENT CHARACTER}", line)
         line = _CONTROL_CHARACTERS.sub(" ", line).strip()
         command, _, argument = line.partition(" ")
         if not line or command == "/silence":
@@ -82,9 +85,8 @@ class Chat:
     def _tell(self, turn: Turn) -> None:
         self.turn = turn
         for call in turn.calls:
-            self._show(
-                "note", f"[{call.name}({', '.join(f'{k}={v!r}' for k, v in call.args.items())})]"
-            )
+            arguments = ", ".join(f"{name}={value!r}" for name, value in call.args.items())
+            self._show("note", f"[{call.name}({arguments})]")
         for mistake in turn.mistakes:
             self._show("error", str(mistake))
         if turn.text:
@@ -92,25 +94,15 @@ class Chat:
 
     def _command(self, command: str, argument: str) -> None:
         match command:
+            case "/why" if self._reading:
+                self._show("note", explain_reading(self._reading))
             case "/why":
-                self._show(
-                    "note",
-                    explain_reading(self._reading)
-                    if self._reading
-                    else "Nothing has been said yet.",
-                )
+                self._show("note", "Nothing has been said yet.")
+            case "/event" if argument in self.bot.services.domain.events():
+                self.event(argument)
             case "/event":
-                triggers = (edge.trigger for edge in self.bot.services.domain.edges())
-                events = [
-                    each.removeprefix("event:") for each in triggers if each.startswith("event:")
-                ]
-                if argument in events:
-                    self.event(argument)
-                else:
-                    self._show(
-                        "error",
-                        f"This domain has no event '{argument}'. {suggest(argument, events)}",
-                    )
+                advice = suggest(argument, self.bot.services.domain.events())
+                self._show("error", f"This domain has no event '{argument}'. {advice}")
             case "/new":
                 self.begin()
             case "/reload":
@@ -118,9 +110,8 @@ class Chat:
             case "/save":
                 self._save(argument)
             case "/help":
-                self._show(
-                    "note", "\n".join(f"{name:10}{about}" for name, about in COMMANDS.items())
-                )
+                lines = (f"{name:10}{about}" for name, about in COMMANDS.items())
+                self._show("note", "\n".join(lines))
             case "/quit" | "/exit":
                 self.is_over = True
             case _:
@@ -134,9 +125,7 @@ class Chat:
             self._talk = self.bot.resume(self._talk.snapshot())
             self._show("note", "Reloaded.")
         except SnapshotError:
-            self._show(
-                "note", "Reloaded. The conversation no longer fits the domain, so it begins again."
-            )
+            self._show("note", "Reloaded. The conversation no longer fits, so it begins again.")
             self.begin()
 
     def _save(self, file: str) -> None:
@@ -145,10 +134,8 @@ class Chat:
             return
         source = self.bot.services.domain.file
         is_bundled = source in bundled_domains().values()
-        path = Path(
-            file
-            or (f"{self.bot.name}-tests.yaml" if is_bundled else source.with_name("tests.yaml"))
-        ).expanduser()
+        default = f"{self.bot.name}-tests.yaml" if is_bundled else source.with_name("tests.yaml")
+        path = Path(file or default).expanduser()
 
         def from_there(target: str | Path) -> str:
             return os.path.relpath(target, path.parent)
@@ -159,18 +146,13 @@ class Chat:
         }
         overrides = {"settings": settings, "now": self._began.isoformat(timespec="minutes")}
         name = next((str(step.content) for step in self._steps if step.kind == "user"), "silence")
-        save_test(
-            path,
-            source.parent.name if is_bundled else from_there(source),
-            name[:60],
-            self._steps,
-            overrides,
-        )
+        domain = source.parent.name if is_bundled else from_there(source)
+        save_test(path, domain, name[:60], self._steps, overrides)
         self._show("note", f"Saved. To run it: uptake test {path}")
 
 
 def chat_from_lines(chat: Chat, lines: Iterable[str]) -> None:
-    """A line is a turn. With no clock to go by, what is due happens at an empty line or at the end."""
+    """A line is a turn. With no clock, what is due happens at an empty line or at the end."""
     chat.begin()
     for line in lines:
         if not line.strip() and chat.turn.expects and chat.turn.listen is None:

@@ -15,12 +15,11 @@ def explain_reading(reading: Reading) -> str:
         + " (a guess)" * name["guess"]
         for name in stages["names"]
     ]
+    analyses = (f"{word['text']}={word['lemma']}+{word['tags']}" for word in stages["morphology"])
     sections = {
         "tokens": " | ".join(token["word"] for token in stages["tokens"]),
         "names": "\n".join(names),
-        "morphology": "  ".join(
-            f"{w['text']}={w['lemma']}+{w['tags']}" for w in stages["morphology"]
-        ),
+        "morphology": "  ".join(analyses),
         "tree": "\n".join(tree.outline(features=False) for tree in reading.trees),
         "skipped": " ".join(reading.skipped),
         "logical form": reading.logical_form,

@@ -3,7 +3,6 @@
 import asyncio
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from time import monotonic
 
 from prompt_toolkit import PromptSession, print_formatted_text
@@ -96,19 +95,14 @@ class _DomainCompleter(Completer):
         typed = document.get_word_before_cursor(WORD=True)
         if document.text.startswith("/"):
             commands = (name for name in COMMANDS if name.startswith(document.text))
-            yield from (
-                Completion(name, -len(typed), display_meta=COMMANDS[name]) for name in commands
-            )
+            for name in commands:
+                yield Completion(name, -len(typed), display_meta=COMMANDS[name])
         elif typed:
             words, key = self._sorted_words(), fold(typed)
-            following = islice(
-                words, first := bisect_left(words, (key, "")), first + _MOST_COMPLETIONS
-            )
-            yield from (
-                Completion(word, -len(typed))
-                for folded, word in following
-                if folded.startswith(key)
-            )
+            first = bisect_left(words, (key, ""))
+            for folded, word in words[first : first + _MOST_COMPLETIONS]:
+                if folded.startswith(key):
+                    yield Completion(word, -len(typed))
 
     def _sorted_words(self) -> list[tuple[str, str]]:
         """Each name can be begun at any of its words."""

@@ -1,30 +1,51 @@
 from argparse import Namespace
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from warnings import catch_warnings
 
 from dialog.bot import inspect_domain
 from dialog.catalogue import find_domain
 from dialog.testing.scripts import read_script
 from nlu.mistakes import AuthorError, Mistake
+from nlu.syntax.loading import GRAMMAR_SUFFIXES, GrammarWarning, load_grammar
+
+_Findings = tuple[list[Mistake], list[Mistake]]
 
 
 def run(options: Namespace) -> int:
-    file = find_domain(options.domain)
-    errors, warnings = inspect_domain(file, options.settings)
+    file = Path(options.domain)
+    if file.suffix.lower() in GRAMMAR_SUFFIXES and not file.is_dir():
+        errors, warnings = _in_grammar(file)
+    else:
+        file = find_domain(options.domain)
+        errors, warnings = _in_domain(file, options.settings)
+    found = errors + [replace(each, cause=f"warning: {each.cause}") for each in warnings]
+    if not found:
+        print(f"{file}: no mistakes")
+        return 0
+    print(*sorted(found, key=lambda each: (each.place.file, each.place.line)), sep="\n")
+    print(f"{_counted(len(errors), 'mistake')}, {_counted(len(warnings), 'warning')}")
+    return 1
+
+
+def _in_grammar(file: Path) -> _Findings:
+    try:
+        with catch_warnings(action="ignore", category=GrammarWarning):
+            return [], list(load_grammar(file).warnings())
+    except AuthorError as error:
+        return list(error.mistakes), []
+
+
+def _in_domain(file: Path, settings: Mapping[str, str]) -> _Findings:
+    errors, warnings = inspect_domain(file, settings)
     script = file.with_name("tests.yaml")
     try:
-        read_script(script) if script.is_file() else None
+        if script.is_file():
+            read_script(script)
     except AuthorError as error:
         errors += error.mistakes
-    found = [(each, "") for each in errors] + [(each, "warning: ") for each in warnings]
-    for mistake, label in sorted(found, key=lambda pair: (pair[0].place.file, pair[0].place.line)):
-        print(
-            Mistake(mistake.place, label + mistake.cause, mistake.suggestion, mistake.source_line)
-        )
-    print(
-        f"{_counted(len(errors), 'mistake')}, {_counted(len(warnings), 'warning')}"
-        if found
-        else f"{file}: no mistakes"
-    )
-    return 1 if found else 0
+    return errors, warnings
 
 
 def _counted(number: int, noun: str) -> str:

@@ -11,14 +11,12 @@ def run(options: Namespace) -> int:
     overrides = {"settings": options.settings, "now": NOW.isoformat(timespec="minutes")}
     for finding in explore(bot, options.conversations, options.seed):
         found += 1
-        steps = [
-            *finding.steps[:-1],
-            *(replace(last, checks={"says": "what it should say"}) for last in finding.steps[-1:]),
-        ]
-        print(f"Found: {finding.fault}", *finding.transcript, "As a script:", sep="\n")
-        print(
-            write_script(options.domain, write_test(finding.fault.split("\n")[0], steps, overrides))
-        )
+        steps = list(finding.steps)
+        if steps:
+            steps[-1] = replace(steps[-1], checks={"says": "what it should say"})
+        test = write_test(finding.fault.partition("\n")[0], steps, overrides)
+        print(f"Found: {finding.fault}", *finding.transcript, sep="\n")
+        print("As a script:", write_script(options.domain, test), sep="\n")
     faults = {0: "no faults", 1: "1 fault"}.get(found, f"{found} faults")
     print(f"{options.conversations:,} conversations, {faults}")
     return 1 if found else 0

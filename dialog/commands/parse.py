@@ -15,10 +15,9 @@ from nlu.understanding.acts import Act
 
 def run(options: Namespace) -> int:
     path, sentence = Path(options.domain), " ".join(options.sentence)
-    is_other_file = path.is_file() and path.suffix.lower() not in (".yaml", ".yml")
-    if path.suffix.lower() in GRAMMAR_SUFFIXES or (
-        is_other_file and options.domain not in bundled_domains()
-    ):
+    suffix, is_bundled = path.suffix.lower(), options.domain in bundled_domains()
+    is_other_file = path.is_file() and suffix not in (".yaml", ".yml") and not is_bundled
+    if suffix in GRAMMAR_SUFFIXES or is_other_file:
         return _with_grammar(path, sentence, options)
     bot = load(options.domain, options.settings)
     task, prompt = _question(bot, options.ask)
@@ -33,11 +32,8 @@ def run(options: Namespace) -> int:
 def _question(bot: Bot, name: str | None) -> tuple[str | None, list[Act]]:
     if name is None:
         return None, []
-    slots = {
-        f"{t.name}.{slot}": (t.name, slot)
-        for t in bot.services.domain.tasks.values()
-        for slot in t.slots
-    }
+    tasks = bot.services.domain.tasks.values()
+    slots = {f"{each.name}.{slot}": (each.name, slot) for each in tasks for slot in each.slots}
     for label, (task, slot) in slots.items():
         if name in (label, slot):
             return task, [Act("ask", slot=slot)]
@@ -55,24 +51,17 @@ def _with_grammar(path: Path, sentence: str, options: Namespace) -> int:
     if options.svg and forest:
         _draw(forest.best(1), options.svg, features=True)
     if options.json:
-        print(
-            json.dumps(
-                {"count": count, "trees": list(map(str, trees)), "explanation": forest.explain()},
-                indent=2,
-            )
-        )
+        result = {"count": count, "trees": list(map(str, trees)), "explanation": forest.explain()}
+        print(json.dumps(result, indent=2))
     elif not forest:
         print(f"No parse. {forest.explain()}")
     elif options.svg != "-":
-        print(
-            f"{count:,} {'parse' if count == 1 else 'parses'}"
-            + f"; here are {len(trees)}" * (len(trees) < count)
-        )
+        total = f"{count:,} {'parse' if count == 1 else 'parses'}"
+        print(f"{total}; here are {len(trees)}" if len(trees) < count else total)
         for tree in trees:
-            print(
-                f"\n{tree}\n{tree.outline()}"
-                + f"\nprobability {tree.probability:.6g}" * bool(tree.cost)
-            )
+            print(f"\n{tree}\n{tree.outline()}")
+            if tree.cost:
+                print(f"probability {tree.probability:.6g}")
     return 0 if forest else 1
 
 

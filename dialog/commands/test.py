@@ -4,9 +4,10 @@ from textwrap import fill
 
 from dialog.catalogue import bundled_domains, find_domain
 from dialog.manager.rules import PROCEED
+from dialog.manager.turn import Step
 from dialog.testing.runner import ScriptRunner
 from dialog.testing.scripts import read_script
-from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.mistakes import AuthorError, Place
 
 
 def run(options: Namespace) -> int:
@@ -31,36 +32,31 @@ def _script_for(target: str) -> Path:
     script = find_domain(target).with_name("tests.yaml")
     if not script.is_file():
         advice = "Talk to it with `uptake chat`, and type /save."
-        raise AuthorError(
-            Mistake(Place(str(script.parent)), "this domain has no tests.yaml", advice)
-        )
+        raise AuthorError.at(Place(str(script.parent)), "this domain has no tests.yaml", advice)
     return script
 
 
 def _print_coverage(runner: ScriptRunner, name: str) -> None:
     machines = [bot.services.machine for bot in runner.bots.values() if bot.name == name]
-    transitions = list(
-        {each.step: each for machine in machines for each in machine.transitions}.values()
-    )
-    for title, is_repair in (("main and hand-written", False), ("repair", True)):
-        steps = [each.step for each in transitions if each.is_repair is is_repair]
+    is_repair = {each.step: each.is_repair for machine in machines for each in machine.transitions}
+    main = [step for step in is_repair if not is_repair[step]]
+    repairs = [step for step in is_repair if is_repair[step]]
+    groups = [("main and hand-written", main, _print_each), ("repair", repairs, _print_by_state)]
+    for title, steps, print_missed in groups:
         missed = [step for step in steps if step not in runner.taken[name]]
-        print(
-            f"{name}: {len(steps) - len(missed)} of {len(steps)} {title} transitions taken"
-            + ". Not taken:" * bool(missed)
-        )
-        if not is_repair:
-            for source, trigger, destination, label in missed:
-                cause = " ".join([trigger] * (trigger != PROCEED) + [f"({label})"] * bool(label))
-                print(f"  {source} -> {destination}  {cause}")
-        for source in dict.fromkeys(step.source for step in missed if is_repair):
-            triggers = dict.fromkeys(step.trigger for step in missed if step.source == source)
-            print(
-                fill(
-                    f"{source}: {', '.join(triggers)}",
-                    100,
-                    initial_indent="  ",
-                    subsequent_indent="      ",
-                )
-            )
+        tally = f"{name}: {len(steps) - len(missed)} of {len(steps)} {title} transitions taken"
+        print(f"{tally}. Not taken:" if missed else tally)
+        print_missed(missed)
         print()
+
+
+def _print_each(steps: list[Step]) -> None:
+    for source, trigger, destination, label in steps:
+        cause = f"{'' if trigger == PROCEED else trigger} {f'({label})' if label else ''}"
+        print(f"  {source} -> {destination}  {cause.strip()}")
+
+
+def _print_by_state(steps: list[Step]) -> None:
+    for source in dict.fromkeys(step.source for step in steps):
+        triggers = dict.fromkeys(step.trigger for step in steps if step.source == source)
+        print(fill(f"  {source}: {', '.join(triggers)}", 100, subsequent_indent="      "))

@@ -6,20 +6,16 @@ from nlu.morphology.description import part_of_speech
 
 
 def run(options: Namespace) -> int:
+    word = options.word
     try:
         morphology = load_morphology(options.language)
         if options.tags is None:
-            analyses = morphology.analyse(options.word, guess=False) or morphology.analyse(
-                options.word
-            )
+            analyses = morphology.analyse(word, guess=False) or morphology.analyse(word)
             rows = [(*each, "" if morphology.knows(*each) else "(a guess)") for each in analyses]
         else:
-            bundles = [
-                tags for tags in morphology.tags if part_of_speech(tags) == options.tags.upper()
-            ]
-            forms = {
-                tags: morphology.inflect(options.word, tags) for tags in bundles or [options.tags]
-            }
+            wanted = options.tags.upper()
+            bundles = [tags for tags in morphology.tags if part_of_speech(tags) == wanted]
+            forms = {tags: morphology.inflect(word, tags) for tags in bundles or [options.tags]}
             rows = [(", ".join(found), tags, "") for tags, found in forms.items() if found]
     except AuthorError:
         raise

@@ -29,11 +29,12 @@ def import_actions(path: Path) -> dict[str, Callable[..., Any]]:
     try:
         exec(compile(source, str(path), "exec"), vars(module))
     except SyntaxError as error:
-        raise AuthorError(
-            Mistake(
-                Place(error.filename or str(path), error.lineno or 0), f"Python says: {error.msg}"
-            )
-        ) from None
+        place = Place(error.filename or str(path), error.lineno or 0)
+        raise AuthorError.at(place, f"Python says: {error.msg}") from None
+    except SystemExit as error:
+        place = describe_failure(error, path).place
+        advice = "Move this into a function, or under: if __name__ == '__main__':"
+        raise AuthorError.at(place, "this ends the program as the domain loads", advice) from None
     except Exception as error:
         raise AuthorError(describe_failure(error, path)) from None
     return {

@@ -1,6 +1,7 @@
 """Builds a domain from its file, and checks that all its parts fit together."""
 
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -8,15 +9,16 @@ from dialog.domain import schema
 from dialog.domain.actions import import_actions, unfilled_parameters
 from dialog.domain.checker import Checker
 from dialog.domain.examples import expand_example
-from dialog.domain.expressions import Scope
-from dialog.domain.model import Domain, Edge, Outcome, Slot, State, Task
+from dialog.domain.expressions import Expression, Scope
+from dialog.domain.model import Domain, Edge, Outcome, Slot, State, Task, Type
 from dialog.domain.phrasebook import FORMATTERS, Phrasebook, load_phrasebook
 from dialog.domain.settings import Settings
 from dialog.domain.templates import Case, Template
-from dialog.domain.types import BUILT_IN, TypeBuilder
+from dialog.domain.types import BUILT_IN, TypeBuilder, objection_to
 from dialog.files.documents import Fields, Text, read_document, text_at
-from nlu.mistakes import Mistake, suggest
+from nlu.mistakes import AuthorError, Mistake, nearest, suggest
 from nlu.understanding import domain as language
+from nlu.values.base import ANY
 
 _ALWAYS_KNOWN = ("state", "now", "today")
 _DEFAULTS = {"tries": 3, "listen": 15.0, "timeout": 10.0, "wait": 3.0}
@@ -51,25 +53,27 @@ class _Builder:
         self._phrasebook: Phrasebook = load_phrasebook(self._settings.values["language"])
         self._memory = self._first_value(document.get("memory", Fields()))
         type_names = [*document.get("types", ()), *BUILT_IN]
-        self._scope = Scope(
-            [*self._memory, *self._settings.values, *_ALWAYS_KNOWN], [*type_names, *FORMATTERS]
-        )
+        names = [*self._memory, *self._settings.values, *_ALWAYS_KNOWN]
+        self._scope = Scope(names, [*type_names, *FORMATTERS])
         self._types = TypeBuilder(self._settings, self._scope, self._memory, checker)
         self._states = document.get("states") or {text_at(document.place, "idle"): None}
         self._actions: dict[str, Callable[..., Any]] | None = None
+        self._given_actions, self._called_actions = actions, set[str]()
+        self._own_actions: Collection[str] = ()
         with checker.noting():
-            self._actions = import_actions(file.parent / "actions.py") | dict(actions)
+            own = import_actions(file.parent / "actions.py")
+            self._own_actions, self._actions = own, own | dict(actions)
 
     def domain(self) -> Domain:
         document, checker, scope = self._document, self._checker, self._scope
         for name, definition in document.get("types", {}).items():
             self._types.add_type(name, definition)
         tables = {
-            str(n): t
-            for n, fields in document.get("tables", {}).items()
-            if (t := self._types.table(n, fields))
+            str(name): table
+            for name, fields in document.get("tables", {}).items()
+            if (table := self._types.table(name, fields))
         }
-        self._types.check_positions()
+        self._types.check_positions(document.get("memory", {}))
         tasks = {
             str(name): self._task(name, fields)
             for name, fields in document.get("tasks", {}).items()
@@ -79,10 +83,11 @@ class _Builder:
             str(name): self._state(name, fields, shared_edges)
             for name, fields in self._states.items()
         }
+        handover = self._outcome(document["handover"], scope) if "handover" in document else None
+        self._check_given_actions()
         if not (tasks or tables or shared_edges or document.get("states") or checker.mistakes):
-            checker.report(
-                document.place, "this domain can do nothing", "Add a task under 'tasks'."
-            )
+            advice = "Add a task under 'tasks'."
+            checker.report(document.place, "this domain can do nothing", advice)
         return Domain(
             name=str(document.get("name", "")),
             about=str(document.get("about", "")),
@@ -97,14 +102,24 @@ class _Builder:
             greeting=checker.reply(document.get("greeting"), scope),
             first_task=checker.known(document.get("begin"), "task", tasks),
             help=checker.reply(document.get("help"), scope),
-            handover=self._outcome(document["handover"], scope) if "handover" in document else None,
+            handover=handover,
             currency=document.get("currency", "dollar"),
             tries=int(document.get("tries", _DEFAULTS["tries"])),
             listen=document.get("listen", _DEFAULTS["listen"]),
             timeout=document.get("timeout", _DEFAULTS["timeout"]),
             replies=self._phrasebook.replies | self._own_replies(),
-            warnings=_unreachable(states, tasks),
+            warnings=checker.warnings + _unreachable(states, tasks),
         )
+
+    def _check_given_actions(self) -> None:
+        """Under a misspelt name, a caller's function would leave the real action running."""
+        if self._actions is None:
+            return
+        known = sorted({*self._own_actions, *self._called_actions})
+        for name in self._given_actions:
+            if name not in known:
+                cause = f"this domain has no action '{name}'"
+                self._checker.report(self._document.place, cause, suggest(name, known))
 
     def _first_value(self, node: Any) -> Any:
         if isinstance(node, dict):
@@ -120,89 +135,105 @@ class _Builder:
         checker, definitions = self._checker, fields.get("slots", {})
         scope = self._scope.including(*definitions, "via")
         slots = {
-            str(n): slot for n, each in definitions.items() if (slot := self._slot(n, each, scope))
+            str(slot_name): slot
+            for slot_name, definition in definitions.items()
+            if (slot := self._slot(slot_name, definition, scope))
         }
-        details = fields.get("details", {})
-        understanding = language.Task(
-            str(name),
-            [
-                e
-                for e in self._examples(fields.get("examples", ()), definitions)
-                if not any(f"{{{n}}}" in e.text for n in definitions.keys() - slots.keys())
-            ],
-            {
-                n: language.Slot(
-                    n, s.type.reader, s.is_list, s.allows_any, definitions[n].get("words", ())
-                )
-                for n, s in slots.items()
-            },
-            fields.get("topic", ()),
-            {str(detail): each.get("words", ()) for detail, each in details.items()},
-        )
-        settings = self._settings
-        level = (
-            settings.values["confirm"]
-            if "confirm" in settings.given
-            else fields.get("confirm", settings.values["confirm"])
-        )
-        if not slots and not fields.keys() & {"confirm", "recap", "announce"}:
-            level = "none"  # there is nothing that could have been misheard
+        details = {
+            str(detail): checker.reply(definition.get("say"), scope.including("result"))
+            for detail, definition in fields.get("details", {}).items()
+        }
         return Task(
             name=str(name),
             slots=slots,
-            level=max(level, fields.get("confirm_at_least", "none"), key=schema.LEVELS.index),
+            level=self._level(fields, has_slots=bool(slots)),
             recap=checker.reply(fields.get("recap"), scope),
             announcement=checker.reply(fields.get("announce"), scope),
             wait=fields.get("wait", _DEFAULTS["wait"]),
-            details={
-                str(n): checker.reply(each.get("say"), scope.including("result"))
-                for n, each in details.items()
-            },
+            details=details,
             outcome=self._outcome(fields, scope, definitions),
-            understanding=understanding,
+            understanding=self._understanding(str(name), fields, slots),
         )
+
+    def _understanding(self, task: str, fields: Section, slots: dict[str, Slot]) -> language.Task:
+        definitions = fields.get("slots", {})
+        broken = [f"{{{name}}}" for name in definitions.keys() - slots.keys()]
+        examples = self._examples(fields.get("examples", ()), definitions)
+        examples = [each for each in examples if not any(slot in each.text for slot in broken)]
+        heard = {}
+        for name, slot in slots.items():
+            reader, words = slot.type.reader, definitions[name].get("words", ())
+            heard[name] = language.Slot(name, reader, slot.is_list, slot.allows_any, words)
+        details = {str(n): each.get("words", ()) for n, each in fields.get("details", {}).items()}
+        return language.Task(task, examples, heard, fields.get("topic", ()), details)
+
+    def _level(self, fields: Section, *, has_slots: bool) -> str:
+        level: str = self._settings.values["confirm"]
+        if "confirm" not in self._settings.given:
+            level = fields.get("confirm", level)
+        if not has_slots and not fields.keys() & {"confirm", "recap", "announce"}:
+            level = "none"  # there is nothing that could have been misheard
+        least: str = fields.get("confirm_at_least", "none")
+        return max(level, least, key=schema.LEVELS.index)
 
     def _slot(self, name: Text, fields: Section, scope: Scope) -> Slot | None:
         checker = self._checker
         if name in (*self._memory, *self._settings.values, "result", "via", "context"):
-            checker.report(
-                name.place,
-                f"the name '{name}' is taken",
-                "Rename the slot, or the setting or memory of that name.",
-            )
-        if "type" not in fields and name not in (*self._types.types, *BUILT_IN):
-            near = suggest(name, [*self._types.types, *BUILT_IN]).replace(
-                "Did you mean", "Should it have the type"
-            )
-            checker.report(
-                name.place, f"the slot '{name}' needs a 'type', since no type has its name", near
-            )
-            kind = None
-        else:
-            kind = self._types.find(fields.get("type", name))
-        default = checker.expression(fields.get("default"), self._scope)
+            advice = "Rename the slot, or the setting or memory of that name."
+            checker.report(name.place, f"the name '{name}' is taken", advice)
+        kind = self._type_of(name, fields)
+        default = checker.expression(fields.get("default"), scope)
         prompts = [checker.template(text, scope) for text in fields.get("ask", ())]
-        refusals, confirmation = (
-            checker.reply(fields.get(key), scope) for key in ("refuse", "confirm")
-        )
+        refusals = checker.reply(fields.get("refuse"), scope)
+        confirmation = checker.reply(fields.get("confirm"), scope)
         if kind is None:
             return None
-        is_required = not fields.get("optional") and "default" not in fields
-        return Slot(
-            str(name),
-            kind,
-            fields.get("many", False),
-            is_required,
-            fields.get("any", False),
-            default,
-            prompts,
-            refusals,
-            confirmation,
+        slot = Slot(
+            name=str(name),
+            type=kind,
+            is_list=fields.get("many", False),
+            is_required=not fields.get("optional") and "default" not in fields,
+            allows_any=fields.get("any", False),
+            default=default,
+            prompts=prompts,
+            refusals=refusals,
+            confirmation=confirmation,
         )
+        if default:
+            self._check_default(default, slot)
+        return slot
+
+    def _type_of(self, slot: Text, fields: Section) -> Type | None:
+        types = [*self._types.types, *BUILT_IN]
+        if "type" in fields or slot in types:
+            return self._types.find(fields.get("type", slot))
+        near = nearest(slot, types)
+        advice = f"Should it have the type '{near}'?" if near else suggest(slot, types)
+        cause = f"the slot '{slot}' needs a 'type', since no type has its name"
+        self._checker.report(slot.place, cause, advice)
+        return None
+
+    def _check_default(self, default: Expression, slot: Slot) -> None:
+        report = self._checker.report
+        for name in sorted(default.names.difference(self._scope.names)):
+            hint = "Use a constant, a setting or the memory, or make this slot optional."
+            report(default.place, f"a default cannot use the slot '{name}'", hint)
+        if not default.names <= self._settings.values.keys():
+            return
+        constant = None
+        with suppress(AuthorError):  # it calls a function that needs a conversation
+            constant = default(self._settings.values)
+        for value in constant if slot.is_list and isinstance(constant, list) else [constant]:
+            if value is None or (slot.allows_any and value == ANY):
+                continue
+            if (advice := objection_to(value, slot.type.reader)) is not None:
+                cause = f"the default {value!r} is no value of the type '{slot.type.reader.name}'"
+                report(default.place, cause, advice)
 
     def _examples(self, lines: Collection[Text], slots: Collection[str]) -> list[language.Example]:
         examples: list[language.Example] = []
         for line in lines:
+            self._checker.warn_if_cut_off(line)
             with self._checker.noting():
                 examples += expand_example(line, slots)
         return examples
@@ -211,7 +242,9 @@ class _Builder:
         checker, action = self._checker, ""
         if "do" in fields and self._actions is not None:
             name = fields["do"]
-            advice = f"Define it in {self._file.parent / 'actions.py'}: def {name}({', '.join(slots)}): ..."
+            self._called_actions.add(name)
+            signature = f"def {name}({', '.join(slots)}): ..."
+            advice = f"Define it in {self._file.parent / 'actions.py'}: {signature}"
             action = checker.known(name, "action", self._actions, advice)
             for parameter in unfilled_parameters(self._actions[action], slots) if action else ():
                 cause = f"the action {action} has a parameter '{parameter}' that no slot fills"
@@ -226,34 +259,22 @@ class _Builder:
 
     def _state(self, name: Text, fields: Section | None, shared_edges: list[Edge]) -> State:
         if fields is None:
-            return State(
-                str(name),
-                name.place,
-                [Case(None, self._phrasebook.replies["open"])],
-                edges=shared_edges,
-            )
+            opening = Case(None, self._phrasebook.replies["open"])
+            return State(str(name), name.place, [opening], edges=shared_edges)
         checker, scope, expected = self._checker, self._scope, fields.get("expect", {})
         edges = [*(self._edge(each, name) for each in fields.get("on", ())), *shared_edges]
-        events = [e.trigger.removeprefix("event:") for e in edges if e.trigger.startswith("event:")]
+        events = [edge.event for edge in edges if edge.event]
         event = checker.known(expected.get("event"), "transition for the event", events)
         delay = checker.expression(expected.get("after"), scope)
+        expectation = (event, delay) if delay else None
         prompt, again = (checker.reply(fields.get(key), scope) for key in ("say", "again"))
-        return State(
-            str(name),
-            name.place,
-            prompt,
-            again,
-            fields.get("listen"),
-            (event, delay) if delay else None,
-            edges,
-        )
+        return State(str(name), name.place, prompt, again, fields.get("listen"), expectation, edges)
 
     def _edge(self, fields: Any, state: str) -> Edge:
         checker = self._checker
         if sum(key in fields for key in ("hear", "event", "act")) != 1:
-            checker.report(
-                fields.place, "a transition needs exactly one of 'hear', 'event' and 'act'"
-            )
+            cause = "a transition needs exactly one of 'hear', 'event' and 'act'"
+            checker.report(fields.place, cause)
         trigger, understanding = fields.get("act") or f"event:{fields.get('event')}", None
         types = self._types.types
         names = {n for line in fields.get("hear", ()) for n in types if f"{{{n}}}" in line}

@@ -6,7 +6,7 @@ from typing import Any
 
 from dialog.domain.expressions import Expression, Scope
 from dialog.domain.templates import Case, Reply, Template
-from dialog.files.documents import Text
+from dialog.files.documents import Text, in_quotes
 from nlu.mistakes import AuthorError, Mistake, Place, suggest
 
 
@@ -15,9 +15,18 @@ class Checker:
 
     def __init__(self) -> None:
         self.mistakes: list[Mistake] = []
+        self.warnings: list[Mistake] = []
 
     def report(self, place: Place, cause: str, suggestion: str = "") -> None:
         self.mistakes.append(Mistake(place, cause, suggestion))
+
+    def warn(self, place: Place, cause: str, suggestion: str = "") -> None:
+        self.warnings.append(Mistake(place, cause, suggestion))
+
+    def warn_if_cut_off(self, text: Text) -> None:
+        if text.cut_off:
+            cause = f"YAML takes '{text.cut_off.strip()}' for a comment, so the text ends before it"
+            self.warn(text.place, cause, f"Put it in quotes: {in_quotes(text + text.cut_off)}")
 
     @contextmanager
     def noting(self) -> Iterator[None]:
@@ -46,28 +55,22 @@ class Checker:
         return None
 
     def template(self, text: Text, scope: Scope) -> Template:
+        self.warn_if_cut_off(text)
         with self.noting():
             return Template(text, text.place, scope)
         return Template("", text.place, scope)
 
     def reply(self, cases: list[Any] | None, scope: Scope) -> Reply:
         reply: list[Case] = []
+        has_conditions = any("if" in case for case in cases or () if not isinstance(case, Text))
         for case in cases or ():
             fields = {"say": case} if isinstance(case, Text) else case
-            if (
-                reply
-                and "if" not in fields
-                and not any("if" in each for each in cases or () if not isinstance(each, Text))
-            ):
+            if reply and not has_conditions:
                 advice = "Give the texts before it an 'if', or join them into one."
                 self.report(case.place, "this text would never be said", advice)
             if "say" in fields:
-                reply.append(
-                    Case(
-                        self.expression(fields.get("if"), scope),
-                        self.template(fields["say"], scope),
-                    )
-                )
+                condition = self.expression(fields.get("if"), scope)
+                reply.append(Case(condition, self.template(fields["say"], scope)))
         return reply
 
     def assignments(

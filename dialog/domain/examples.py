@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from dialog.files.documents import Text
-from nlu.mistakes import AuthorError, Mistake, suggest
+from nlu.mistakes import AuthorError, suggest
 from nlu.understanding.domain import Example
 
 MAX_WORDINGS = 200
@@ -14,7 +14,7 @@ _CLOSING = {"(": ")", "[": "]"}
 
 def expand_example(written: Text, slots: Collection[str]) -> list[Example]:
     def mistake(cause: str, suggestion: str = "") -> AuthorError:
-        return AuthorError(Mistake(written.place, cause, suggestion))
+        return AuthorError.at(written.place, cause, suggestion)
 
     def alternatives(closing: str) -> list[str]:
         finished: list[str] = []
@@ -25,29 +25,25 @@ def expand_example(written: Text, slots: Collection[str]) -> list[Example]:
             if piece == "|":
                 finished, current = finished + current, [""]
                 continue
-            options = (
-                alternatives(_CLOSING[piece]) + [""] * (piece == "[")
-                if piece in _CLOSING
-                else [piece]
-            )
+            options = alternatives(_CLOSING[piece]) if piece in _CLOSING else [piece]
+            if piece == "[":
+                options.append("")
             current = [before + option for before in current for option in options]
             if len(finished) + len(current) > MAX_WORDINGS:
-                advice = "Keep a few: the grammar supplies the other wordings."
-                raise mistake(
-                    f"this example stands for more than the limit of {MAX_WORDINGS} sentences",
-                    advice,
-                )
+                cause = f"this example stands for more than the limit of {MAX_WORDINGS} sentences"
+                raise mistake(cause, "Keep a few: the grammar supplies the other wordings.")
         return finished + current
 
     if len(written) > MAX_LENGTH:
         raise mistake(f"an example can have at most {MAX_LENGTH} characters")
     for name in re.findall(r"\{([^{}]*)\}", written):
         if name not in slots:
-            raise mistake(
-                f"there is no slot '{name}' here", suggest(name, slots) or "Add it under 'slots'."
-            )
+            advice = suggest(name, slots) or "Add it under 'slots'."
+            raise mistake(f"there is no slot '{name}' here", advice)
     if set(re.sub(r"\{\w+\}", "", written)) & set("{}"):
         raise mistake("the braces of this example do not match")
     pieces = iter(re.findall(r"[()\[\]|]|[^()\[\]|]+", written))
     sentences = dict.fromkeys(" ".join(each.split()) for each in alternatives(""))
+    if not any(sentences):
+        raise mistake("this example is empty", "Write a sentence, or delete it.")
     return [Example(sentence, str(written), written.place) for sentence in sentences if sentence]

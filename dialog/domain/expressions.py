@@ -1,13 +1,14 @@
-"""Conditions and placeholders: a small part of Python's syntax, run by simpleeval, never by eval."""
+"""Conditions and placeholders: a little of Python's syntax, run by simpleeval, never by eval."""
 
 import ast
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from simpleeval import EvalWithCompoundTypes as Evaluator
 
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, nearest, suggest
 
 __all__ = ["FUNCTIONS", "Evaluator", "Expression", "Scope"]
 
@@ -19,6 +20,10 @@ _ALLOWED = (
     *(ast.BoolOp, ast.UnaryOp, ast.BinOp, ast.Compare, ast.IfExp, ast.boolop, ast.cmpop),
     *(ast.Not, ast.USub, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.FloorDiv, ast.Mod),
 )
+_WHAT_IS_ALLOWED = (
+    "Expressions have names, numbers, 'text', + - * /, comparisons, and, or, not, in and if-else."
+)
+_WORDS_ALONE = re.compile(r"[\w .,!?-]+")
 
 
 @dataclass(frozen=True)
@@ -33,14 +38,17 @@ class Scope:
 
 
 class Expression:
-    def __init__(self, source: str, place: Place, scope: Scope) -> None:
+    def __init__(self, source: str, place: Place, scope: Scope, *, in_text: bool = False) -> None:
         self.source, self.place = source.strip() or "nothing", place
+        self._is_in_text = in_text
         if len(source) > MAX_LENGTH:
             raise self._mistake(f"an expression can have at most {MAX_LENGTH} characters")
         try:
             tree = ast.parse(self.source, mode="eval").body
         except (SyntaxError, ValueError, MemoryError, RecursionError):
             advice = "Compare with ==, and put text in quotes, as in: size == 'large'"
+            if _WORDS_ALONE.fullmatch(self.source) and not in_text:
+                advice = self._advice_to_quote(self.source)
             raise self._mistake(f"cannot read the expression '{self.source}'", advice) from None
         self.names = self._check(tree, scope)
         #: The name, if that is all there is to it.
@@ -48,7 +56,7 @@ class Expression:
         self._tree = _Simplifier().visit(tree)
 
     def __call__(self, names: Mapping[str, Any], evaluator: Evaluator | None = None) -> Any:
-        if self.sole_name in names:
+        if self.sole_name is not None and self.sole_name in names:
             return names[self.sole_name]
         evaluator = evaluator or Evaluator(functions=FUNCTIONS)
         outer = evaluator.names  # a function may say a value, and so evaluate in its turn
@@ -65,30 +73,34 @@ class Expression:
         called = {node.func for node in ast.walk(tree) if isinstance(node, ast.Call)}
         functions, names = [*FUNCTIONS, *scope.functions], set()
         for node in ast.walk(tree):
-            if not isinstance(node, _ALLOWED) or (
-                node in called and not isinstance(node, ast.Name)
-            ):
-                advice = "Expressions have names, numbers, 'text', + - * /, comparisons, and, or, not, in and if-else."
-                raise self._mistake(
-                    f"'{self.source}' uses something that an expression cannot", advice
-                )
+            if not isinstance(node, ast.Name if node in called else _ALLOWED):
+                cause = f"'{self.source}' uses something that an expression cannot"
+                raise self._mistake(cause, _WHAT_IS_ALLOWED)
             if not isinstance(node, ast.Name) or node.id in _CONSTANTS:
                 continue
-            if node in called and node.id not in functions:
-                raise self._mistake(
-                    f"there is no function '{node.id}'", suggest(node.id, functions)
-                )
-            if node not in called and node.id not in scope.names:
-                advice = suggest(node.id, scope.names)
-                raise self._mistake(
-                    f"'{node.id}' is not known here", advice or "If it is text, put it in quotes."
-                )
-            if node not in called:
-                names.add(node.id)
+            name = node.id
+            if node in called:
+                if name not in functions:
+                    raise self._mistake(f"there is no function '{name}'", suggest(name, functions))
+            elif name in scope.names:
+                names.add(name)
+            else:
+                raise self._mistake(f"'{name}' is not known here", self._advice_on(name, scope))
         return names
 
+    def _advice_on(self, name: str, scope: Scope) -> str:
+        if self._is_in_text and name == self.source:
+            return suggest(name, scope.names)
+        near = nearest(name, scope.names, likeness=0.75)
+        return self._advice_to_quote(name) + (f" Or did you mean '{near}'?" if near else "")
+
+    def _advice_to_quote(self, text: str) -> str:
+        if text == self.source:
+            return f"""If it is text, put it in quotes, twice as YAML takes one pair: "'{text}'"."""
+        return f"If it is text, put it in quotes: '{text}'."
+
     def _mistake(self, cause: str, suggestion: str = "") -> AuthorError:
-        return AuthorError(Mistake(self.place, cause, suggestion))
+        return AuthorError.at(self.place, cause, suggestion)
 
 
 class _Simplifier(ast.NodeTransformer):

@@ -89,6 +89,12 @@ class Edge:
     task: str = ""
     understanding: language.Task | None = None
 
+    @property
+    def event(self) -> str:
+        """The event that takes it, or the empty string."""
+        kind, _, name = self.trigger.partition(":")
+        return name if kind == "event" else ""
+
 
 @dataclass(eq=False)
 class State:
@@ -130,3 +136,6 @@ class Domain:
 
     def edges(self) -> list[Edge]:
         return list({edge: None for state in self.states.values() for edge in state.edges})
+
+    def events(self) -> list[str]:
+        return list(dict.fromkeys(edge.event for edge in self.edges() if edge.event))

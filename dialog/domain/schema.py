@@ -7,6 +7,7 @@ from dialog.files.shapes import (
     Identifier,
     Key,
     ListOf,
+    ListOfNames,
     MapOf,
     OneOf,
     Positive,
@@ -19,7 +20,8 @@ LEVELS = ("none", "implicit", "delayed", "explicit")  # from the weakest to the 
 HOME_ACTS = ("yes", "no", "silence", "unclear", "cancel", "undo", "help", "greet", "thanks", "bye")
 
 TEXT = Shape()
-WORDS = ListOf(TEXT)
+SENTENCES = ListOf(TEXT)
+WORDS = ListOfNames(TEXT)
 CASE = Record(
     "a case",
     {
@@ -28,7 +30,7 @@ CASE = Record(
     },
 )
 REPLY = ListOf(Either(TEXT, CASE))
-VALUES = ListOf(Either(TEXT, MapOf(WORDS, key=TEXT)))
+VALUES = ListOfNames(Either(TEXT, MapOf(WORDS, key=TEXT)))
 ASSIGNMENTS = MapOf(TEXT)
 
 SETTING = Record(
@@ -60,16 +62,19 @@ TYPE = Record(
     {
         "values": Key(
             VALUES,
-            "Its values, each perhaps with synonyms: `[small, {large: [big]}]`. On a scale, names for points.",
+            "Its values, each perhaps with synonyms: `[small, {large: [big]}]`. On a scale, names"
+            " for points.",
         ),
         "table": Key(
             TEXT,
-            "A CSV file with its values, or a setting that names one. A column `aliases` holds synonyms, with `|` between.",
+            "A CSV file with its values, or a setting that names one. A column `aliases` holds"
+            " synonyms, with `|` between.",
         ),
         "column": Key(TEXT, "The table's column of values. By default `name`, or the type's name."),
         "qualifiers": Key(
             WORDS,
-            'Columns that tell namesakes apart, as in "Paris, Texas". Unqualified, the first row wins.',
+            'Columns that tell namesakes apart, as in "Paris, Texas". Unqualified, the first row'
+            " wins.",
         ),
         "open": Key(
             Flag(), "Also take names that are not listed, from their place in the sentence."
@@ -91,12 +96,14 @@ TABLE = Record(
         "file": Key(TEXT, "A CSV file, or a setting that names one.", is_required=True),
         "columns": Key(
             MapOf(Identifier()),
-            "The type of each column. The first names the row. A type that is not defined elsewhere takes its values from its column.",
+            "The type of each column. The first names the row. A type that is not defined"
+            " elsewhere takes its values from its column.",
             is_required=True,
         ),
         "location": Key(
             Identifier(),
-            'The column that answers "where". A row\'s name can then be said in place of that value.',
+            'The column that answers "where". A row\'s name can then be said in place of that'
+            " value.",
         ),
         "words": Key(WORDS, "Other words that questions about it may use."),
         "say": Key(
@@ -114,7 +121,7 @@ SLOT = Record(
             "One of the domain's types, or a built-in one. By default the slot's name.",
         ),
         "ask": Key(
-            WORDS, "The question, then fuller ones for after a silence or a misunderstanding."
+            SENTENCES, "The question, then fuller ones for after a silence or a misunderstanding."
         ),
         "words": Key(WORDS, 'Other nouns that name the slot, as in "wrong *place*".'),
         "many": Key(Flag(), "It holds a list."),
@@ -128,6 +135,7 @@ SLOT = Record(
         ),
         "confirm": Key(REPLY, "The question that confirms this value alone."),
     },
+    likely=("type", "ask"),
 )
 DETAIL = Record(
     "a detail",
@@ -140,7 +148,7 @@ TASK = Record(
     "a task",
     {
         "examples": Key(
-            WORDS,
+            SENTENCES,
             "Sentences that ask for it, with {slots}, (this|that) and [optional words].",
             is_required=True,
         ),
@@ -166,8 +174,9 @@ EDGE = Record(
     "a transition",
     {
         "hear": Key(
-            WORDS,
-            "Example sentences that take it. A {type} in one is a value for its condition, action and reply.",
+            SENTENCES,
+            "Example sentences that take it. A {type} in one is a value for its condition, action"
+            " and reply.",
         ),
         "event": Key(Identifier(), "The event that takes it."),
         "act": Key(OneOf(*HOME_ACTS), "The act that takes it, in place of the built-in reply."),
@@ -191,14 +200,16 @@ STATE = Record(
     {
         "say": Key(
             REPLY,
-            "Its prompt: said after a misunderstanding, and on entering, unless by an event with a reply of its own.",
+            "Its prompt: said after a misunderstanding, and on entering, unless by an event with"
+            " a reply of its own.",
         ),
         "again": Key(
             REPLY, "Said on coming back to it from a task or an answer. By default nothing."
         ),
         "listen": Key(
             Positive(),
-            "Seconds to wait for an answer. After repeated silence it returns to the first state. By default it waits for ever.",
+            "Seconds to wait for an answer. After repeated silence it returns to the first state."
+            " By default it waits for ever.",
         ),
         "expect": Key(
             EXPECTATION, "An event that is due in this state. `uptake chat` simulates it."
@@ -219,8 +230,15 @@ DOMAIN = Record(
         "name": Key(TEXT, "The domain's name.", is_required=True),
         "about": Key(TEXT, "One line on what it does."),
         "format": Key(OneOf(str(FORMAT)), f"The version of this file format. By default {FORMAT}."),
-        "settings": Key(MapOf(Either(TEXT, SETTING)), "Settings with their defaults. A default that is a number, or yes or no, fixes the kind of value."),
-        "memory": Key(MapOf(Anything()), "What a conversation remembers, each with an expression for its first value."),
+        "settings": Key(
+            MapOf(Either(TEXT, SETTING)),
+            "Settings with their defaults. A default that is a number, or yes or no, fixes the"
+            " kind of value.",
+        ),
+        "memory": Key(
+            MapOf(Anything()),
+            "What a conversation remembers, each with an expression for its first value.",
+        ),
         "types": Key(MapOf(Either(TYPE, VALUES)), "Types of value. A list is short for `values`."),
         "tables": Key(MapOf(TABLE), "Tables that users can ask about."),
         "tasks": Key(MapOf(TASK), "What users can ask for."),
@@ -230,10 +248,14 @@ DOMAIN = Record(
         "begin": Key(Identifier(), "A task to start with."),
         "help": Key(REPLY, 'The reply to "help" outside a task. By default, some of the examples.'),
         "handover": Key(HANDOVER, "What to do when the user asks for a person."),
-        "currency": Key(OneOf("dollar", "euro", "pound"), "The currency of all money. By default dollar."),
-        "tries": Key(Positive(), "How many silences and misunderstandings in a row end a task. By default 3."),
+        "currency": Key(
+            OneOf("dollar", "euro", "pound"), "The currency of all money. By default dollar."
+        ),
+        "tries": Key(
+            Positive(), "How many silences and misunderstandings in a row end a task. By default 3."
+        ),
         "listen": Key(Positive(), "Seconds to wait for the answer to a question. By default 15."),
         "timeout": Key(Positive(), "Seconds that an action may take. By default 10."),
         "replies": Key(MapOf(TEXT), "Your own wording for built-in replies."),
     },
-)  # fmt: skip
+)

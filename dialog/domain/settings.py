@@ -22,47 +22,46 @@ class Settings:
         self.given = set(given)
         places = {}
         for name, setting in document.get(Text("settings"), {}).items():
-            default = setting.get("default", Text()) if isinstance(setting, Fields) else setting
-            if isinstance(setting, Fields) and "choices" in setting:
-                self._choices[name] = [str(choice) for choice in setting[Text("choices")]]
+            self._declare(name, setting)
             places[name] = name.place
-            self.values.setdefault(
-                str(name), _literal(default) if name not in self._choices else ""
-            )
-            if name in self._choices:
-                self._set(str(name), default, name.place)
         for name, value in given.items():
             if name in self.values:
                 self._set(name, value, places.get(name, document.place))
             else:
-                checker.report(
-                    document.place,
-                    f"this domain has no setting '{name}'",
-                    suggest(name, self.values),
-                )
+                advice = suggest(name, self.values)
+                checker.report(document.place, f"this domain has no setting '{name}'", advice)
 
     def path(self, file: str) -> Path:
-        """The file that a name or a setting means. Only a given setting starts from where we are."""
+        """The file that a name or a setting means. A given setting is relative to the caller."""
         if file in self.given:
             return Path(self.values[file]).expanduser()
         return self._folder / str(self.values.get(file, file))
 
+    def _declare(self, name: Text, setting: Any) -> None:
+        fields = {"default": setting} if isinstance(setting, Text) else setting
+        default = fields.get("default", "")
+        if fields.get("choices"):
+            self._choices[name] = [str(choice) for choice in fields["choices"]]
+        if name in self._choices:
+            self.values.setdefault(str(name), "")
+            self._set(str(name), default, name.place)
+        else:
+            self.values[str(name)] = _literal(default)
+
     def _set(self, name: str, value: Any, place: Place) -> None:
         default, text = self.values[name], str(value).strip()
+        converted = _literal(text)
+        fitting_types = (float, int) if isinstance(default, float) else (type(default),)
         if name in self._choices:
             choices = self._choices[name]
             choice = next((each for each in choices if each.lower() == text.lower()), None)
             if choice is None:
-                self._checker.report(
-                    place, f"the setting {name} cannot be '{text}'", suggest(text, choices)
-                )
+                cause = f"the setting {name} cannot be '{text}'"
+                self._checker.report(place, cause, suggest(text, choices))
             self.values[name] = choice or default or choices[0]
         elif isinstance(default, str):
             self.values[name] = text
-        elif type(converted := _literal(text)) is type(default) or (
-            type(default),
-            type(converted),
-        ) == (float, int):
+        elif type(converted) in fitting_types:
             self.values[name] = converted
         else:
             kind = {bool: "yes or no", int: "a whole number", float: "a number"}[type(default)]

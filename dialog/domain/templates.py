@@ -38,7 +38,9 @@ class Template:
             raise AuthorError(Mistake(self.place, f"this text has a stray '{piece}'", advice))
         if piece in ("{{", "}}"):
             return piece[0]
-        return Expression(piece[1:-1], self.place, scope) if piece.startswith("{") else piece
+        if piece.startswith("{"):
+            return Expression(piece[1:-1], self.place, scope, in_text=True)
+        return piece
 
 
 @dataclass(frozen=True, slots=True)

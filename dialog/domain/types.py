@@ -1,16 +1,18 @@
 """Builds a domain's types and tables, and reads the files that they name."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from dialog.domain.checker import Checker
 from dialog.domain.expressions import Scope
 from dialog.domain.model import Table, Type
+from dialog.domain.phrasebook import load_phrasebook
 from dialog.domain.settings import Settings
-from dialog.files.documents import Fields, Text
+from dialog.files.documents import Items, Text
 from dialog.files.shapes import NUMBER
 from dialog.files.tables import Row, column_name, read_table
+from nlu.mistakes import AuthorError, suggest
 from nlu.understanding import domain as language
 from nlu.values.base import ValueType
 from nlu.values.named import Code, FreeText, Listed, PersonalName, YesNo
@@ -44,36 +46,22 @@ class TypeBuilder:
         return self.types.get(known)
 
     def add_type(self, name: Text, definition: Any) -> None:
-        fields = definition if isinstance(definition, Fields) else {"values": definition}
-        checker, names = self._checker, list(_listed_names(fields.get("values", ())))
+        is_short = isinstance(definition, Items)
+        fields: Mapping[str, Any] = {"values": definition} if is_short else definition
+        checker, names = self._checker, list(self._listed_names(fields.get("values", ())))
         nouns = [fold(noun) for noun in fields.get("nouns", [name])]
         reader: ValueType
         if "scale" in fields:
             reader = self._scale(name, fields["scale"], nouns, names)
         else:
-            with checker.noting():
-                names += self._names_in_table(name, fields) if "table" in fields else ()
-                if not names and not fields.get("open") and not fields.get("personal"):
-                    checker.report(
-                        name.place,
-                        f"the type '{name}' has no values",
-                        "List some, or give it a 'table' or a 'scale'.",
-                    )
-            is_open, is_table = fields.get("open", False), "table" in fields
-            listed = Listed(str(name), names, allows_parts=is_table, is_open=is_open)
-            reader = PersonalName(str(name), names) if fields.get("personal") else listed
+            reader = self._named(name, fields, names)
             reader.nouns = nouns
         scope = self._scope.including(name, "lowest", "highest")
-        scale = fields.get("scale", {})
-        self.types[str(name)] = Type(
-            reader,
-            checker.reply(fields.get("say"), scope),
-            checker.reply(fields.get("out_of_range"), scope),
-            *(
-                checker.known(scale.get(key), "memory", self._memory, "Declare it under 'memory'.")
-                for key in ("at", "before")
-            ),
-        )
+        say, out_of_range = (checker.reply(fields.get(k), scope) for k in ("say", "out_of_range"))
+        scale, advice = fields.get("scale", {}), "Declare it under 'memory'."
+        at = checker.known(scale.get("at"), "memory", self._memory, advice)
+        before = checker.known(scale.get("before"), "memory", self._memory, advice)
+        self.types[str(name)] = Type(reader, say, out_of_range, at, before)
 
     def table(self, name: Text, fields: Mapping[str, Any]) -> Table | None:
         checker, columns = self._checker, fields.get("columns")
@@ -81,23 +69,17 @@ class TypeBuilder:
             return None
         rows: list[Row] = []
         with checker.noting():
-            rows = read_table(self._settings.path(fields["file"]), [[column] for column in columns])
+            rows = self._read(fields["file"], [[column] for column in columns])
         key = next(iter(columns))
         _spell_alike(rows, column_name(key))
+        readers: dict[str, ValueType] = {}
         for column, kind in columns.items():
             if kind not in self.types and (kind not in BUILT_IN or kind == "name"):
-                names = [
-                    n
-                    for row in rows
-                    for n in _names_in_row(row, column_name(column), column is key)
-                ]
+                names = _names_in(rows, column_name(column), has_aliases=column is key)
                 self.types[str(kind)] = Type(Listed(str(kind), names, allows_parts=True))
                 self.types[kind].reader.nouns = [fold(kind)]
-        readers = {
-            str(column): each.reader
-            for column, kind in columns.items()
-            if (each := self.find(kind))
-        }
+            if found := self.find(kind):
+                readers[str(column)] = found.reader
         records = [
             {column: self._cell(row, column, reader) for column, reader in readers.items()}
             for row in rows
@@ -105,88 +87,115 @@ class TypeBuilder:
         location = checker.known(fields.get("location"), "column", readers)
         data = language.Table(str(name), readers, records, location, fields.get("words", ()))
         scope = self._scope.including(*readers)
-        return Table(
-            data, *(checker.reply(fields.get(k), scope) for k in ("say", "say_several", "say_none"))
-        )
+        replies = (checker.reply(fields.get(k), scope) for k in ("say", "say_several", "say_none"))
+        return Table(data, *replies)
 
-    def check_positions(self) -> None:
+    def check_positions(self, memory_as_written: Mapping[str, Any]) -> None:
+        """Tables can stretch a scale, so this comes after them."""
         for scale, name in self._scales:
             at = self.types[name].at
             start = self._memory.get(at)
-            if start is not None and not (
-                isinstance(start, int) and scale.lowest <= start <= scale.highest
-            ):
-                cause = f"{at} begins at {start}, but a {name} goes from {scale.lowest} to {scale.highest}"
-                self._checker.report(name.place, cause, "Check the settings.")
+            if start is None or objection_to(start, scale) is None:
+                continue
+            written = memory_as_written[at]
+            is_setting = isinstance(written, Text) and written in self._settings.values
+            subject = f"the setting {written} is" if is_setting else f"{at} begins at"
+            cause = f"{subject} {start}, but a {name} goes from {scale.lowest} to {scale.highest}"
+            self._checker.report(written.place, cause, "Change it, or widen the scale.")
+
+    def _listed_names(self, values: Sequence[Any]) -> Iterator[Name]:
+        seen = set()
+        for item in values:
+            for value, synonyms in ({item: ()} if isinstance(item, Text) else item).items():
+                if value.casefold() in seen:
+                    cause = f"the value '{value}' is listed twice"
+                    self._checker.warn(value.place, cause, "Delete one, or merge their synonyms.")
+                seen.add(value.casefold())
+                yield from (Name(str(spelling), str(value)) for spelling in (value, *synonyms))
+
+    def _named(self, name: Text, fields: Mapping[str, Any], names: list[Name]) -> ValueType:
+        is_open, is_personal = fields.get("open", False), fields.get("personal", False)
+        with self._checker.noting():
+            if "table" in fields:
+                names = names + self._names_in_table(name, fields)
+            if not (names or is_open or is_personal):
+                advice = "List some, or give it a 'table' or a 'scale'."
+                self._checker.report(name.place, f"the type '{name}' has no values", advice)
+        if is_personal:
+            return PersonalName(str(name), names)
+        return Listed(str(name), names, allows_parts="table" in fields, is_open=is_open)
 
     def _scale(
         self, name: Text, fields: Mapping[str, Any], nouns: list[str], names: list[Name]
     ) -> Scale:
-        checker, ends = self._checker, {"from": 0, "to": 0}
-        for end in ends:
-            expression = checker.expression(fields.get(end), Scope(self._settings.values))
-            with checker.noting():
-                if expression and type(value := expression(self._settings.values)) is int:
-                    ends[end] = value
-                elif expression:
-                    checker.report(
-                        expression.place, f"'{end}' must be a whole number, not {value!r}"
-                    )
-            if expression and fields.get("stretch") and not expression.names & self._settings.given:
-                self._stretches.setdefault(name, set()).add(end)
-        if ends["from"] > ends["to"]:
-            checker.report(
-                name.place,
-                f"a {name} cannot go from {ends['from']} up to {ends['to']}",
-                "Check the settings.",
-            )
+        checker = self._checker
+        lowest, highest = (self._end(name, fields, end) for end in ("from", "to"))
+        if lowest > highest:
+            cause = f"a {name} cannot go from {lowest} up to {highest}"
+            advice = f"The scale is from '{fields.get('from')}' to '{fields.get('to')}'."
+            checker.report(name.place, cause, advice)
         for value in {each.value for each in names if not _WHOLE_NUMBER.fullmatch(each.value)}:
-            checker.report(
-                name.place,
-                f"'{value}' is not a point on the scale",
-                "Name points like this: {0: [bottom, start]}",
-            )
+            advice = "Name points like this: {0: [bottom, start]}"
+            checker.report(name.place, f"'{value}' is not a point on the scale", advice)
         names = [each for each in names if each.spelling != each.value]
-        self._scales.append((Scale(str(name), nouns, ends["from"], ends["to"], names), name))
-        return self._scales[-1][0]
+        scale = Scale(str(name), nouns, lowest, highest, names)
+        self._scales.append((scale, name))
+        return scale
+
+    def _end(self, scale: Text, fields: Mapping[str, Any], end: str) -> int:
+        checker, settings = self._checker, self._settings
+        expression = checker.expression(fields.get(end), Scope(settings.values))
+        if expression is None:
+            return 0
+        if fields.get("stretch") and not expression.names & settings.given:
+            self._stretches.setdefault(scale, set()).add(end)
+        with checker.noting():
+            if type(value := expression(settings.values)) is int:
+                return value
+            checker.report(expression.place, f"'{end}' must be a whole number, not {value!r}")
+        return 0
+
+    def _read(
+        self, file: Text, needed: Sequence[Collection[str]], *, may_be_a_list: bool = False
+    ) -> list[Row]:
+        path = self._settings.path(file)
+        try:
+            return read_table(path, needed, may_be_a_list=may_be_a_list)
+        except AuthorError as error:
+            first = error.mistakes[0]
+            if first.place.line:
+                raise
+            # With no line in the table to point at, point at the line that names it.
+            origin = f" (from the setting {file})" if file in self._settings.values else ""
+            cause = f"{path}{origin}: {first.cause}"
+            raise AuthorError.at(file.place, cause, first.suggestion) from None
 
     def _names_in_table(self, name: Text, fields: Mapping[str, Any]) -> list[Name]:
         headings = [fields["column"]] if "column" in fields else ["name", name, f"{name}s", "value"]
         qualifiers = [column_name(each) for each in fields.get("qualifiers", ())]
         needed = [headings, *([each] for each in qualifiers)]
-        rows = read_table(self._settings.path(fields["table"]), needed, may_be_a_list=True)
-        return [
-            n
-            for row in rows
-            for n in _names_in_row(row, column_name(headings[0]), True, qualifiers)
-        ]
+        rows = self._read(fields["table"], needed, may_be_a_list=True)
+        return _names_in(rows, column_name(headings[0]), has_aliases=True, qualifiers=qualifiers)
 
     def _cell(self, row: Row, column: str, reader: ValueType) -> Any:
-        text = row.cells[column_name(column)]
+        text, report = row.cells[column_name(column)], self._checker.report
         if not text:
-            self._checker.report(
-                row.place, f"this row has no {column}", "Fill it in, or delete the row."
-            )
+            report(row.place, f"this row has no {column}", "Fill it in, or delete the row.")
         elif isinstance(reader, Scale):
             return self._point(text, reader, row)
         elif isinstance(reader, Number | Money | Ordinal):
             if NUMBER.fullmatch(text):
                 return float(text) if "." in text else int(text)
-            self._checker.report(
-                row.place, f"the {column} '{text}' is not a number", "Write it like 1234.5"
-            )
+            report(row.place, f"the {column} '{text}' is not a number", "Write it like 1234.5")
         return text
 
     def _point(self, text: str, scale: Scale, row: Row) -> int | None:
-        assert scale.names
-        named = {fold(name.spelling): name.value for name in scale.names.names}
-        match = _WHOLE_NUMBER.fullmatch(named.get(fold(text), text.replace("\N{MINUS SIGN}", "-")))
-        if match is None:
-            self._checker.report(
-                row.place, f"the {scale.name} '{text}' is not a whole number", "Write it in digits."
-            )
+        ordinals = load_phrasebook(self._settings.values["language"]).words["ordinals"]
+        point, stretches = _read_point(text, scale, ordinals), self._stretches.get(scale.name, ())
+        if point is None:
+            cause = f"the {scale.name} '{text}' is not a whole number"
+            self._checker.report(row.place, cause, "Write it in digits.")
             return None
-        point, stretches = int(match[1]), self._stretches.get(scale.name, ())
         scale.lowest = min(scale.lowest, point) if "from" in stretches else scale.lowest
         scale.highest = max(scale.highest, point) if "to" in stretches else scale.highest
         if not scale.lowest <= point <= scale.highest:
@@ -195,23 +204,49 @@ class TypeBuilder:
         return point
 
 
-def _listed_names(values: Sequence[Any]) -> Iterator[Name]:
-    for item in values:
-        for value, synonyms in ({item: ()} if isinstance(item, Text) else item).items():
-            yield from (Name(str(spelling), str(value)) for spelling in (value, *synonyms))
+def objection_to(value: Any, reader: ValueType) -> str | None:
+    """What a value of this type is like, if this is not one."""
+    if isinstance(reader, Listed) and reader.names and not reader.typed:
+        values = [name.value for name in reader.names.names]
+        is_known = value in values or not values  # a table that failed has its own report
+        return None if is_known else suggest(str(value), values)
+    if isinstance(reader, Scale):
+        is_on_it = type(value) is int and reader.lowest <= value <= reader.highest
+        return None if is_on_it else f"Give a number from {reader.lowest} to {reader.highest}."
+    if isinstance(reader, Number | Ordinal | Money | Duration):
+        return None if type(value) in (int, float) else "Give a number, without quotes."
+    if isinstance(reader, YesNo):
+        return None if isinstance(value, bool) else "Give yes or no, without quotes."
+    if isinstance(reader, When) and not re.match(r"\d{4}-\d\d-\d\d", str(value)):
+        return """Give now, today, or a date such as "'2026-03-02'"."""
+    return None
 
 
-def _names_in_row(
-    row: Row, column: str, has_aliases: bool, qualifiers: Sequence[str] = ()
-) -> Iterator[Name]:
-    cells = row.cells
-    if value := cells[column]:
+def _read_point(text: str, scale: Scale, ordinals: Sequence[str]) -> int | None:
+    """Take a point's name, or its number as in "2", "2nd floor", "Floor 2" and "second"."""
+    assert scale.names
+    named = {fold(name.spelling): name.value for name in scale.names.names}
+    words = text.replace("\N{MINUS SIGN}", "-").casefold().split()
+    bare = " ".join(word for word in words if fold(word) not in scale.nouns)
+    if match := _WHOLE_NUMBER.fullmatch(named.get(fold(text)) or named.get(fold(bare), bare)):
+        return int(match[1])
+    return ordinals.index(bare) if bare in ordinals else None
+
+
+def _names_in(
+    rows: Sequence[Row], column: str, *, has_aliases: bool, qualifiers: Sequence[str] = ()
+) -> list[Name]:
+    names = []
+    for row in rows:
+        cells = row.cells
+        if not (value := cells[column]):
+            continue
         places = tuple(part for each in qualifiers for part in cells[each].split("|") if part)
-        yield Name(value, value, places)
-        if aliases := has_aliases and (cells.get("aliases") or cells.get("alias")):
-            yield from (
-                Name(a.strip(), value, places) for a in re.split("[|;,]", aliases) if a.strip()
-            )
+        names.append(Name(value, value, places))
+        if has_aliases and (aliases := cells.get("aliases") or cells.get("alias")):
+            spellings = map(str.strip, re.split("[|;,]", aliases))
+            names += [Name(spelling, value, places) for spelling in spellings if spelling]
+    return names
 
 
 def _spell_alike(rows: Sequence[Row], column: str) -> None:

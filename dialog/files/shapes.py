@@ -2,12 +2,12 @@
 Schema for editors and the reference in the docs."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from dialog.files.documents import Document, Fields, Items, Text
-from nlu.mistakes import Mistake, suggest
+from dialog.files.documents import Document, Fields, Items, Text, in_quotes, text_at
+from nlu.mistakes import Mistake, Place, suggest
 
 FLAGS = {"yes": True, "true": True, "on": True, "no": False, "false": False, "off": False}
 NUMBER = re.compile(r"[-+]?(\d{1,15}(\.\d*)?|\.\d+)")
@@ -23,14 +23,21 @@ class Shape:
     def check(self, node: Document, mistakes: list[Mistake]) -> Any:
         if self.admits(node):
             return self.convert(node, mistakes)
-        advice = ""
-        if isinstance(node, Fields) and len(node) == 1 and not any(node.values()):
-            advice = f'If this is a placeholder, put it in quotes: "{{{next(iter(node))}}}"'
-        elif isinstance(node, Fields) and len(node) == 1 and " " in next(iter(node)):
-            advice = "If this is text with a colon in it, put it in quotes."
+        advice, meant = self.rescue(node)
         found = "nothing" if node == "" else _KINDS[type(node)]
         mistakes.append(Mistake(node.place, f"expected {self.expected}, but found {found}", advice))
-        return None
+        return None if meant is None else self.convert(meant, mistakes)
+
+    def rescue(self, node: Document) -> tuple[str, Document | None]:
+        """Advice on a node of the wrong kind, and what its author must have meant.
+
+        Going on with that spares the author the mistakes that would only follow from this one.
+        """
+        if isinstance(node, Fields) and _is_placeholder(node):
+            return f'If this is a placeholder, put it in quotes: "{{{next(iter(node))}}}"', None
+        if isinstance(node, Fields) and len(node) == 1 and "text" in self.expected:
+            return "If this is text with a colon in it, put it in quotes.", None
+        return "", None
 
     def admits(self, node: Document) -> bool:
         return isinstance(node, self.node_type)
@@ -97,9 +104,8 @@ class OneOf(Shape):
     def convert(self, node: Text, mistakes: list[Mistake]) -> str | None:
         if node.lower() in self.choices:
             return node.lower()
-        mistakes.append(
-            Mistake(node.place, f"'{node}' is not possible here", suggest(node, self.choices))
-        )
+        advice = suggest(node, self.choices)
+        mistakes.append(Mistake(node.place, f"'{node}' is not possible here", advice))
         return None
 
     def schema(self) -> dict[str, Any]:
@@ -126,6 +132,20 @@ class ListOf(Shape):
         return {"anyOf": [{"type": "array", "items": self.item.schema()}, self.item.schema()]}
 
 
+class ListOfNames(ListOf):
+    """Its items are so short that a comma in a lone one means forgotten brackets."""
+
+    def convert(self, node: Document, mistakes: list[Mistake]) -> Items:
+        if isinstance(node, Text) and "," in node and not node.is_quoted:
+            cause = "without brackets this is one item, commas and all"
+            advice = f"Write [{node}], or put it in quotes if it is one."
+            mistakes.append(Mistake(node.place, cause, advice))
+            parts = Items(text_at(node.place, part.strip()) for part in node.split(","))
+            parts.place = node.place
+            return super().convert(parts, mistakes)
+        return super().convert(node, mistakes)
+
+
 class MapOf(Shape):
     """Keys of the author's choosing."""
 
@@ -137,9 +157,23 @@ class MapOf(Shape):
     def admits(self, node: Document) -> bool:
         return isinstance(node, Fields) or node == ""
 
+    def rescue(self, node: Document) -> tuple[str, Document | None]:
+        if not isinstance(node, Items):
+            return super().rescue(node)
+        meant = _fields_at(node.place)
+        for item in node:
+            if isinstance(item, Text):
+                meant[item] = text_at(item.place, "")
+            elif isinstance(item, Fields) and isinstance(name := item.get(Text("name")), Text):
+                meant[name] = _fields_at(item.place)
+                meant[name].update((key, value) for key, value in item.items() if key != "name")
+            elif isinstance(item, Fields):
+                meant.update(item)
+        first = next(iter(meant), "name")
+        return f"Begin a line with each name and a colon, without a dash: '{first}: ...'", meant
+
     def convert(self, node: Any, mistakes: list[Mistake]) -> Fields:
-        fields = Fields()
-        fields.place = node.place
+        fields = _fields_at(node.place)
         for key, value in (node or {}).items():
             name, checked = self.key.check(key, mistakes), self.value.check(value, mistakes)
             if name is not None and checked is not None:
@@ -162,45 +196,54 @@ class Record(Shape):
 
     node_type, expected = Fields, "keys with values"
 
-    def __init__(self, title: str, keys: Mapping[str, Key]) -> None:
-        self.title, self.keys = title, keys
+    def __init__(self, title: str, keys: Mapping[str, Key], likely: Sequence[str] = ()) -> None:
+        """`likely` has the keys whose value an author may write in place of the whole record."""
+        self.title, self.keys, self._likely = title, keys, likely
 
     def admits(self, node: Document) -> bool:
         return isinstance(node, Fields) or node == ""
 
+    def rescue(self, node: Document) -> tuple[str, Document | None]:
+        for name in self._likely:
+            objections: list[Mistake] = []
+            self.keys[name].shape.check(node, objections)
+            if not objections:
+                meant = _fields_at(node.place)
+                meant[text_at(node.place, name)] = node
+                value = in_quotes(node) if isinstance(node, Text) else "[...]"
+                return f"Write: {{{name}: {value}}}", meant
+        return super().rescue(node)
+
     def convert(self, node: Any, mistakes: list[Mistake]) -> Fields:
-        fields = Fields()
-        fields.place = node.place
+        fields, given = _fields_at(node.place), node or {}
         advice = []
-        for key, value in (node or {}).items():
+        for key, value in given.items():
             if key not in self.keys:
-                is_stray_text = value == "" and (" " in key or not key.isidentifier())
-                advice.append(
-                    "If this is part of a text with a comma, put the text in quotes."
-                    if is_stray_text
-                    else suggest(key, self.keys)
-                )
+                advice.append(self._advice_on(key, value))
                 mistakes.append(Mistake(key.place, f"{self.title} has no key '{key}'", advice[-1]))
             elif (checked := self.keys[key].shape.check(value, mistakes)) is not None:
                 fields[key] = checked
         for name, key in self.keys.items():
-            if (
-                key.is_required
-                and name not in (node or ())
-                and not any(f"'{name}'" in a for a in advice)
-            ):
-                mistakes.append(
-                    Mistake(node.place, f"{self.title} needs the key '{name}'", key.about)
-                )
+            is_misspelt = any(f"'{name}'" in each for each in advice)
+            if key.is_required and name not in given and not is_misspelt:
+                cause = f"{self.title} needs the key '{name}'"
+                mistakes.append(Mistake(node.place, cause, key.about))
         return fields
 
+    def _advice_on(self, key: Text, value: Document) -> str:
+        if (name := key.partition(":")[0]) in self.keys:
+            return f"Put a space after the colon of '{name}'."
+        if value == "" and not key.isidentifier():
+            return "If this is part of a text with a comma, put the text in quotes."
+        return suggest(key, self.keys)
+
     def schema(self) -> dict[str, Any]:
+        keys = self.keys.items()
+        properties = {name: {"description": key.about, **key.shape.schema()} for name, key in keys}
         return {
             "type": ["object", "null"],
-            "properties": {
-                n: {"description": k.about, **k.shape.schema()} for n, k in self.keys.items()
-            },
-            "required": [name for name, key in self.keys.items() if key.is_required],
+            "properties": properties,
+            "required": [name for name, key in keys if key.is_required],
             "additionalProperties": False,
         }
 
@@ -216,14 +259,20 @@ class Either(Shape):
         return any(shape.admits(node) for shape in self.shapes)
 
     def convert(self, node: Document, mistakes: list[Mistake]) -> Any:
-        if (
-            isinstance(node, Fields)
-            and len(node) == 1
-            and not any(node.values())
-            and type(self.shapes[0]) is Shape
-        ):
-            return self.shapes[0].check(node, mistakes)  # a lone {placeholder} without its quotes
+        if _is_placeholder(node) and type(self.shapes[0]) is Shape:
+            return self.shapes[0].check(node, mistakes)
         return next(shape for shape in self.shapes if shape.admits(node)).check(node, mistakes)
 
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [shape.schema() for shape in self.shapes]}
+
+
+def _is_placeholder(node: Document) -> bool:
+    """To YAML, a lone {placeholder} without its quotes is one key without a value."""
+    return isinstance(node, Fields) and len(node) == 1 and not any(node.values())
+
+
+def _fields_at(place: Place) -> Fields:
+    fields = Fields()
+    fields.place = place
+    return fields

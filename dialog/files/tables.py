@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nlu.files import read_text
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Mistake, Place, nearest
 
 MAX_ROWS = 500_000
 _SEPARATORS = ",;\t|"
@@ -65,9 +65,7 @@ def _lines(text: str, separator: str, path: Path) -> Iterator[_Line]:
                 yield number, [" ".join(cell.split()) for cell in cells]
             number = reader.line_num + 1
     except csv.Error as error:
-        raise AuthorError(
-            Mistake(Place(str(path), number), f"cannot read this row: {error}")
-        ) from None
+        raise AuthorError.at(Place(str(path), number), f"cannot read this row: {error}") from None
 
 
 def _rename(header: list[str], headings: list[list[str]], place: Place) -> list[str]:
@@ -86,21 +84,21 @@ def _rows(lines: Iterator[_Line], header: list[str], path: Path) -> Iterator[Row
     for count, (number, cells) in enumerate(lines):
         place = Place(file, number)
         if count == MAX_ROWS:
-            raise AuthorError(
-                Mistake(place, f"the table has more than the limit of {MAX_ROWS:,} rows")
-            )
+            raise AuthorError.at(place, f"the table has more than the limit of {MAX_ROWS:,} rows")
         if any(cells[len(header) :]):
             cause = f"this row has {len(cells)} cells, but the header has {len(header)}"
-            mistakes.append(
-                Mistake(place, cause, "Put quotes around a cell that holds the separator.")
-            )
-        elif (
-            cells[0].casefold() != header[0]
-            or [column_name(c) for c in cells[: len(header)]] != header
-        ):
+            advice = "Put quotes around a cell that holds the separator."
+            mistakes.append(Mistake(place, cause, advice))
+        elif not _repeats(header, cells):
             yield Row(place, dict(zip(header, cells + [""] * len(header), strict=False)))
     if mistakes:
         raise AuthorError(*mistakes)
+
+
+def _repeats(header: list[str], cells: list[str]) -> bool:
+    if cells[0].casefold() != header[0]:  # settles nearly every row cheaply
+        return False
+    return [column_name(cell) for cell in cells[: len(header)]] == header
 
 
 def _no_header(lines: list[_Line], headings: list[list[str]], path: Path) -> Mistake:
@@ -114,8 +112,7 @@ def _no_header(lines: list[_Line], headings: list[list[str]], path: Path) -> Mis
         lines[:_ROWS_ABOVE_HEADER], key=lambda line: (len(missing(line[1])), len(line[1]) < 2)
     )
     lacking = missing(cells)[0]
-    near = suggest(lacking, filter(None, cells))
     advice = f"The header should have: {', '.join(each[0] for each in headings)}."
-    if near.startswith("Did you mean"):
-        advice += f" Is {near.removeprefix('Did you mean ').rstrip('?')} a misspelling?"
+    if near := nearest(lacking, filter(None, cells)):
+        advice += f" Is '{near}' a misspelling?"
     return Mistake(Place(str(path), number), f"there is no column '{lacking}'", advice)

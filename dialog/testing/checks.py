@@ -23,9 +23,8 @@ class Check:
 def same(wanted: Any, got: Any) -> bool:
     """Scripts hold text. It matches a number of that value, and a time that begins with it."""
     if isinstance(wanted, Mapping):
-        return isinstance(got, Mapping) and all(
-            k in got and same(v, got[k]) for k, v in wanted.items()
-        )
+        has_keys = isinstance(got, Mapping) and wanted.keys() <= got.keys()
+        return has_keys and all(same(value, got[key]) for key, value in wanted.items())
     if isinstance(wanted, list) or isinstance(got, list):
         wanted, got = (each if isinstance(each, list) else [each] for each in (wanted, got))
         return len(wanted) == len(got) and all(any(same(w, g) for g in got) for w in wanted)
@@ -38,63 +37,60 @@ def same(wanted: Any, got: Any) -> bool:
     return str(wanted).casefold() == str(got).casefold()
 
 
-def _says(words: str, turn: Turn) -> bool:
-    return words.casefold() in turn.text.casefold()
+def _says(texts: list[str], turn: Turn) -> bool:
+    return all(text.casefold() in turn.text.casefold() for text in texts)
+
+
+def _never_says(texts: list[str], turn: Turn) -> bool:
+    return not any(_says([text], turn) for text in texts)
+
+
+def _asks(slot: str, turn: Turn) -> bool:
+    return any(act.act == "ask" and act.slot == slot for act in turn.acts)
 
 
 def _puts_forward(*names: str) -> Callable[[Any, Turn], bool]:
-    return lambda wanted, turn: any(
-        same(wanted, act.values) for act in turn.acts if act.act in names
-    )
+    def holds(values: Mapping[str, Any], turn: Turn) -> bool:
+        return any(same(values, act.values) for act in turn.acts if act.act in names)
+
+    return holds
 
 
-def _calls(wanted: Mapping[str, Any], turn: Turn) -> bool:
+def _chooses(options: list[str], turn: Turn) -> bool:
+    return any(act.act == "choose" and same(options, act.options) for act in turn.acts)
+
+
+def _has_slots(values: Mapping[str, Any], turn: Turn) -> bool:
+    return same(values, turn.slots)
+
+
+def _calls(wanted: Mapping[str, Any] | list[str], turn: Turn) -> bool:
+    actions = {name: {} for name in wanted} if isinstance(wanted, list) else wanted
     return all(
         [same(args, call.args) for call in turn.calls if call.name == name] == [True]
-        for name, args in wanted.items()
+        for name, args in actions.items()
     )
 
 
+def _never_calls(actions: list[str], turn: Turn) -> bool:
+    return not any(call.name in actions for call in turn.calls)
+
+
+_CALLS = Either(MapOf(_VALUES), _TEXTS)
+_PROPOSALS = ("announce", "confirm", "offer")
+
 CHECKS = {
-    "says": Check(
-        _TEXTS,
-        "The reply has this text, in any case.",
-        lambda wanted, turn: all(_says(w, turn) for w in wanted),
-    ),
-    "never_says": Check(
-        _TEXTS,
-        "It has none of this text.",
-        lambda wanted, turn: not any(_says(w, turn) for w in wanted),
-    ),
-    "asks": Check(
-        Shape(),
-        "It asks for this slot.",
-        lambda wanted, turn: any(a.act == "ask" and a.slot == wanted for a in turn.acts),
-    ),
+    "says": Check(_TEXTS, "The reply has this text, in any case.", _says),
+    "never_says": Check(_TEXTS, "It has none of this text.", _never_says),
+    "asks": Check(Shape(), "It asks for this slot.", _asks),
     "announces": Check(_VALUES, "It announces at least these values.", _puts_forward("announce")),
     "confirms": Check(
         _VALUES, "It asks for a yes to at least these values.", _puts_forward("confirm")
     ),
     "offers": Check(_VALUES, "It offers at least these values.", _puts_forward("offer")),
-    "proposes": Check(
-        _VALUES, "Any of those three.", _puts_forward("announce", "confirm", "offer")
-    ),
-    "chooses": Check(
-        _TEXTS,
-        "It asks which of just these.",
-        lambda wanted, turn: any(a.act == "choose" and same(wanted, a.options) for a in turn.acts),
-    ),
-    "slots": Check(
-        _VALUES,
-        "The task has at least these values.",
-        lambda wanted, turn: same(wanted, turn.slots),
-    ),
-    "calls": Check(
-        MapOf(_VALUES), "Each action ran once in this turn, with at least these arguments.", _calls
-    ),
-    "never_calls": Check(
-        _TEXTS,
-        "These actions did not run in this turn.",
-        lambda wanted, turn: not any(c.name in wanted for c in turn.calls),
-    ),
+    "proposes": Check(_VALUES, "Any of those three.", _puts_forward(*_PROPOSALS)),
+    "chooses": Check(_TEXTS, "It asks which of just these.", _chooses),
+    "slots": Check(_VALUES, "The task has at least these values.", _has_slots),
+    "calls": Check(_CALLS, "Each action ran once now, with at least these arguments.", _calls),
+    "never_calls": Check(_TEXTS, "These actions did not run in this turn.", _never_calls),
 }

@@ -74,22 +74,16 @@ class _Trial:
         except Exception as error:
             return f"a crash: {type(error).__name__}: {error}"
         self.transcript += transcript_lines(step, self.turn)
-        return (
-            "an action ran twice"
-            if self._stand_in.ran_twice
-            else self._monitor.fault(step, self.turn)
-        )
+        if self._stand_in.ran_twice:
+            return "an action ran twice"
+        return self._monitor.fault(step, self.turn)
 
     def finish(self) -> str | None:
         try:
-            snapshot = json.loads(json.dumps(self._talk.snapshot()))
-            return (
-                None
-                if self._has_a_way_back(snapshot)
-                else f"a dead end in the state '{self.turn.state}'"
-            )
+            has_a_way_back = self._has_a_way_back(json.loads(json.dumps(self._talk.snapshot())))
         except Exception as error:
             return f"a crash on the way back: {type(error).__name__}: {error}"
+        return None if has_a_way_back else f"a dead end in the state '{self.turn.state}'"
 
     def _has_a_way_back(self, snapshot: dict[str, Any]) -> bool:
         """Search for inputs that lead to the first state, with no task left open."""
@@ -97,9 +91,8 @@ class _Trial:
         for start in agenda:
             if start["state"] == self._domain.first_state:
                 return True
-            place = json.dumps(
-                [start["state"], start["memory"], len(start["stack"]), start["misses"]]
-            )
+            misses = min(start["misses"], self._domain.tries)  # beyond that, more change nothing
+            place = json.dumps([start["state"], start["memory"], len(start["stack"]), misses])
             if place in seen:
                 continue
             seen.add(place)
@@ -109,10 +102,8 @@ class _Trial:
                 talk: Conversation = self._bot.with_runner(_StandIn()).resume(start)
                 play(talk, step)
                 agenda.append(talk.snapshot())
-        return any(
-            task.outcome.destination == self._domain.first_state
-            for task in self._domain.tasks.values()
-        )
+        destinations = (task.outcome.destination for task in self._domain.tasks.values())
+        return self._domain.first_state in destinations
 
     def _ways_on(self, snapshot: Mapping[str, Any]) -> Iterator[ScriptStep]:
         words = load_phrasebook(self._domain.settings["language"]).stranger
@@ -159,8 +150,7 @@ def _shrink(bot: Bot, finding: Finding) -> Finding:
     ]
     for candidate in shorter:
         trial = _Trial(bot)
-        if (
-            next(filter(None, map(trial.take, candidate)), None) or trial.finish()
-        ) == finding.fault:
+        fault = next(filter(None, map(trial.take, candidate)), None) or trial.finish()
+        if fault == finding.fault:
             return _shrink(bot, Finding(finding.fault, trial.steps, trial.transcript))
     return finding

@@ -33,18 +33,14 @@ class Monitor:
             if act.act == "confirm" and said_yes:
                 self._agreed |= _pairs(act.values)
                 self._recaps.append(_pairs(act.values))
-        for call in turn.calls:
-            tasks = [
-                task for task in self._domain.tasks.values() if task.outcome.action == call.name
-            ]
-            is_hand_written = any(edge.outcome.action == call.name for edge in self._domain.edges())
-            if (
-                tasks
-                and not is_hand_written
-                and not any(self._is_grounded(task, call, turn) for task in tasks)
-            ):
-                return f"{call.name} ran without the {tasks[0].level} confirmation that its task demands"
-        return None
+        return next(filter(None, (self._fault_in(call, turn) for call in turn.calls)), None)
+
+    def _fault_in(self, call: Call, turn: Turn) -> str | None:
+        tasks = [task for task in self._domain.tasks.values() if task.outcome.action == call.name]
+        is_hand_written = any(edge.outcome.action == call.name for edge in self._domain.edges())
+        if not tasks or is_hand_written or any(self._is_grounded(t, call, turn) for t in tasks):
+            return None
+        return f"{call.name} ran without the {tasks[0].level} confirmation that its task demands"
 
     def _is_grounded(self, task: Task, call: Call, turn: Turn) -> bool:
         defaults = {name for name, slot in task.slots.items() if slot.default}
@@ -57,9 +53,8 @@ class Monitor:
         if task.level == "explicit":
             return values <= self._agreed
         echoed = {pair for act in turn.acts if act.act == "announce" for pair in _pairs(act.values)}
-        return task.level == "none" or values <= self._heard | (
-            set() if task.announcement else echoed
-        )
+        heard = self._heard if task.announcement else self._heard | echoed
+        return task.level == "none" or values <= heard
 
 
 def _pairs(values: Any) -> set[tuple[str, str]]:

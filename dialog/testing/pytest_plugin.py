@@ -27,9 +27,8 @@ def _is_a_script(path: Path) -> bool:
     except AuthorError:
         return False
     has_domain = re.search(r"(?m)^domain:", text) or domain_file_in(path.parent)
-    return bool(
-        has_domain and re.search(r"(?ms)^tests:.*\bsteps:.*\b(user|each|silence|event):", text)
-    )
+    has_steps = re.search(r"(?ms)^tests:.*\bsteps:.*\b(user|each|silence|event):", text)
+    return bool(has_domain and has_steps)
 
 
 class ScriptFile(pytest.File):

@@ -12,13 +12,13 @@ import yaml
 from dialog.manager.turn import Turn
 from dialog.testing.scripts import ScriptStep, read_script
 from nlu.files import read_text
-from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.mistakes import AuthorError, Place
 
 _CHECK_OF_ACT = {"announce": "announces", "confirm": "confirms", "offer": "offers"}
 
 
 def checks_for(turn: Turn) -> dict[str, Any]:
-    """Acts and calls outlast a change of wording, so the text is checked only where there are none."""
+    """Acts and calls outlast a change of wording, so the text is checked only for want of them."""
     checks: dict[str, Any] = {}
     for act in turn.acts:
         if act.act in _CHECK_OF_ACT:
@@ -36,14 +36,10 @@ def write_test(
     name: str, steps: Sequence[ScriptStep], overrides: Mapping[str, Any], indent: str = "  "
 ) -> str:
     """One item for a script's list of tests."""
-    lines = [
-        f"- name: {_flow(name)}",
-        *(f"  {key}: {_flow(value)}" for key, value in overrides.items() if value),
-    ]
-    lines += [
-        "  steps:",
-        *(f"    - {_flow({step.kind: step.content, **step.checks})}" for step in steps),
-    ]
+    lines = [f"- name: {_flow(name)}"]
+    lines += [f"  {key}: {_flow(value)}" for key, value in overrides.items() if value]
+    lines.append("  steps:")
+    lines += [f"    - {_flow({step.kind: step.content, **step.checks})}" for step in steps]
     return "".join(f"{indent}{line}\n" for line in lines)
 
 
@@ -66,14 +62,10 @@ def save_test(
         draft.write_text(text, encoding="utf-8")
         if _count_dialogues(draft) != before + 1:
             advice = "Name a new file, or put 'tests' last in this one."
-            raise AuthorError(
-                Mistake(Place(str(path)), "the test cannot be added to this file", advice)
-            )
+            raise AuthorError.at(Place(str(path)), "the test cannot be added to this file", advice)
         draft.replace(path)
     except OSError as error:
-        raise AuthorError(
-            Mistake(Place(str(path)), f"cannot be written: {error.strerror}")
-        ) from None
+        raise AuthorError.at(Place(str(path)), f"cannot be written: {error.strerror}") from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -5,27 +5,24 @@ from collections.abc import Mapping
 from typing import Any
 
 from dialog.bot import Bot, load
+from dialog.domain.checker import Checker
+from dialog.domain.model import Domain
 from dialog.manager.conversation import Conversation
 from dialog.manager.turn import Step, Turn
 from dialog.testing.checks import CHECKS
 from dialog.testing.scripts import Dialogue, ScriptStep
-from nlu.mistakes import AuthorError, Mistake, suggest
+from nlu.mistakes import suggest
 
 
 def play(talk: Conversation, step: ScriptStep) -> Turn:
+    content = step.content
     if step.kind == "user":
-        return talk.say(
-            str(step.content) if isinstance(step.content, str) else [*map(str, step.content)]
-        )
-    return talk.event(str(step.content)) if step.kind == "event" else talk.silence()
+        return talk.say(str(content) if isinstance(content, str) else [*map(str, content)])
+    return talk.event(str(content)) if step.kind == "event" else talk.silence()
 
 
 def transcript_lines(step: ScriptStep, turn: Turn) -> list[str]:
-    said = (
-        step.content
-        if step.kind == "user"
-        else f"({step.content if step.kind == 'event' else 'silence'})"
-    )
+    said = {"user": step.content, "event": f"({step.content})", "silence": "(silence)"}[step.kind]
     return [f"  user: {said}", f"  bot:  {turn.text}"]
 
 
@@ -35,13 +32,17 @@ class ScriptRunner:
         #: By domain, the transitions that the dialogues have taken.
         self.taken: dict[str, set[Step]] = {}
 
-    def hold(self, dialogue: Dialogue) -> str | None:
-        """Return a report if the dialogue fails. A mistake in the script or the domain is raised."""
+    def _bot_for(self, dialogue: Dialogue) -> Bot:
+        """Raise any mistake in the domain, or in the names that the dialogue uses."""
         key = dialogue.domain, json.dumps(dialogue.settings, sort_keys=True)
         if key not in self.bots:
             self.bots[key] = load(dialogue.domain, dialogue.settings)
-        bot = self.bots[key]
-        _check_action_names(dialogue, bot)
+        _check_names(dialogue, self.bots[key].services.domain)
+        return self.bots[key]
+
+    def hold(self, dialogue: Dialogue) -> str | None:
+        """Return a report if the dialogue fails. A mistake in a file is raised."""
+        bot = self._bot_for(dialogue)
         talk = bot.conversation(now=dialogue.now)
         turn = talk.start()
         taken, lines = self.taken.setdefault(bot.name, set()), [f"  bot:  {turn.text}"]
@@ -57,17 +58,17 @@ class ScriptRunner:
         return None
 
 
-def _check_action_names(dialogue: Dialogue, bot: Bot) -> None:
-    """A misspelt action is never called, so `never_calls` would pass whatever happened."""
-    actions = bot.services.domain.actions
+def _check_names(dialogue: Dialogue, domain: Domain) -> None:
+    """A misspelt action is never called and a misspelt event does nothing, so checks would pass."""
+    checker, known = Checker(), {"action": list(domain.actions), "event": domain.events()}
     for step in dialogue.steps:
-        for name in (*step.checks.get("never_calls", ()), *step.checks.get("calls", ())):
-            if name not in actions:
-                raise AuthorError(
-                    Mistake(
-                        step.place, f"the domain has no action '{name}'", suggest(name, actions)
-                    )
-                )
+        actions = (*step.checks.get("never_calls", ()), *step.checks.get("calls", ()))
+        used = {"action": actions, "event": [step.content] if step.kind == "event" else ()}
+        for kind, names in used.items():
+            for name in (name for name in names if name not in known[kind]):
+                cause = f"the domain has no {kind} '{name}'"
+                checker.report(step.place, cause, suggest(name, known[kind]))
+    checker.finish()
 
 
 def _what_came(turn: Turn) -> list[str]:

@@ -19,6 +19,8 @@ FORMAT = 1
 MAX_VARIANTS = 10_000
 INPUTS = ("user", "each", "silence", "event")
 
+_MAY_BE_EMPTY = ("user", "silence", "announces", "confirms", "offers", "proposes")
+_NOWHERE = Place("")
 _TEXT = Shape()
 _UTTERANCE = Either(_TEXT, ListOf(_TEXT))
 _OVERRIDES = {
@@ -62,7 +64,7 @@ class ScriptStep:
     kind: str
     content: Any = ""
     checks: Mapping[str, Any] = field(default_factory=dict)
-    place: Place = Place("")
+    place: Place = _NOWHERE
 
 
 @dataclass(frozen=True)
@@ -99,9 +101,8 @@ def _domain(script: Any, path: Path, checker: Checker) -> str:
     if beside and (not name or path.stem == "tests" or name == path.resolve().parent.name):
         return str(beside)
     if not name:
-        checker.report(
-            script.place, "this script needs the key 'domain'", "There is no domain.yaml beside it."
-        )
+        advice = "There is no domain.yaml beside it."
+        checker.report(script.place, "this script needs the key 'domain'", advice)
     return str(name)
 
 
@@ -111,33 +112,30 @@ def _dialogues(
     name: Text = test["name"]
     settings = {**script.get("settings", {}), **test.get("settings", {})}
     settings = {str(key): _relative_to(path.parent, value) for key, value in settings.items()}
-    now = None
-    try:
-        now = datetime.fromisoformat(test["now"]) if "now" in test else None
-    except ValueError:
-        checker.report(
-            test["now"].place, f"'{test['now']}' is not a time", "Write it like 2026-03-02T09:00."
-        )
+    now = _time(test["now"], checker) if "now" in test else None
     choices = [_step_choices(step, checker) for step in test["steps"]]
     if not any(step.keys() & CHECKS.keys() for step in test["steps"]):
-        checker.report(
-            name.place, f"the test '{name}' checks nothing", f"Add one of: {', '.join(CHECKS)}."
-        )
+        advice = f"Add one of: {', '.join(CHECKS)}."
+        checker.report(name.place, f"the test '{name}' checks nothing", advice)
     if prod(map(len, choices)) > MAX_VARIANTS:
-        checker.report(
-            name.place, f"this test stands for more than the limit of {MAX_VARIANTS:,} dialogues"
-        )
+        cause = f"this test stands for more than the limit of {MAX_VARIANTS:,} dialogues"
+        checker.report(name.place, cause)
         return []
     dialogues = []
+    varying = [at for at, options in enumerate(choices) if len(options) > 1]
     for steps in product(*choices):
-        varied = [
-            str(step.content)
-            for step, options in zip(steps, choices, strict=True)
-            if len(options) > 1
-        ]
+        varied = [str(steps[at].content) for at in varying]
         label = f"{name} [{' / '.join(varied)}]" if varied else str(name)
         dialogues.append(Dialogue(label, name.place, domain, settings, now, list(steps)))
     return dialogues
+
+
+def _time(text: Text, checker: Checker) -> datetime | None:
+    try:
+        return datetime.fromisoformat(text)
+    except ValueError:
+        checker.report(text.place, f"'{text}' is not a time", "Write it like 2026-03-02T09:00.")
+        return None
 
 
 def _step_choices(step: Any, checker: Checker) -> list[ScriptStep]:
@@ -147,20 +145,10 @@ def _step_choices(step: Any, checker: Checker) -> list[ScriptStep]:
         return []
     checks = {str(key): value for key, value in step.items() if key in CHECKS}
     for key, value in step.items():
-        means_something_empty = key in (
-            "user",
-            "silence",
-            "announces",
-            "confirms",
-            "offers",
-            "proposes",
-        )
-        if not means_something_empty and (not value or (isinstance(value, list) and "" in value)):
-            checker.report(
-                key.place,
-                f"'{key}' is empty, so it would check nothing",
-                "Fill it in, or remove it.",
-            )
+        is_empty = not value or (isinstance(value, list) and "" in value)
+        if is_empty and key not in _MAY_BE_EMPTY:
+            cause = f"'{key}' is empty, so it would check nothing"
+            checker.report(key.place, cause, "Fill it in, or remove it.")
     if "each" in step:
         return [ScriptStep("user", each, checks, step.place) for each in step["each"]]
     return [ScriptStep(given[0], step[given[0]], checks, step.place)]

@@ -16,13 +16,9 @@ class Stranger:
     def __init__(self, domain: Domain) -> None:
         self._domain = domain
         self._words = load_phrasebook(domain.settings["language"]).stranger
-        edges = domain.edges()
-        self._events = [
-            e.trigger.removeprefix("event:") for e in edges if e.trigger.startswith("event:")
-        ]
-        self._heard = [
-            x.text for edge in edges if edge.understanding for x in edge.understanding.examples
-        ]
+        self._events = domain.events()
+        listeners = [edge.understanding for edge in domain.edges() if edge.understanding]
+        self._heard = [example.text for each in listeners for example in each.examples]
         tasks = [task.understanding for task in domain.tasks.values()]
         self._heard += [word for task in tasks for word in (*task.topic[:3], *task.details)]
         self._slots = [slot for task in domain.tasks.values() for slot in task.slots.values()]
@@ -36,28 +32,24 @@ class Stranger:
         if roll > 0.95:
             return ScriptStep("user", [self._sentence(turn, random) for _ in range(3)])
         if roll > 0.85:
-            joint = random.choice(self._words["joints"])
-            return ScriptStep(
-                "user", self._sentence(turn, random) + joint + self._sentence(turn, random)
-            )
+            joint: str = random.choice(self._words["joints"])
+            return ScriptStep("user", joint.join(self._sentence(turn, random) for _ in range(2)))
         return ScriptStep("user", self._sentence(turn, random))
 
     def _sentence(self, turn: Turn, random: Random) -> str:
         if random.random() < 0.5 and (helpful := self._helpful(turn, random)):
             return helpful
         kinds = ["moves"] * 4 + ["nonsense"] + ["request"] * 2
-        kinds += ["about_values"] * 3 * bool(self._slots) + ["questions"] * bool(
-            self._domain.tables
-        )
+        kinds += ["about_values"] * 3 if self._slots else []
+        kinds += ["questions"] if self._domain.tables else []
         kind = random.choice(kinds)
         if kind == "request":
             return self._request(random)
         sentence: str = random.choice(self._words[kind])
         if kind == "questions":
             table = random.choice(list(self._domain.tables.values())).data
-            return sentence.format(
-                value=random.choice([*random.choice(table.rows or [{"": ""}]).values()])
-            )
+            row = random.choice(table.rows or [{"": ""}])
+            return sentence.format(value=random.choice(list(row.values())))
         if kind == "about_values":
             slot = random.choice(self._slots)
             value, other = self._value(slot, random), self._value(slot, random)
@@ -69,9 +61,8 @@ class Stranger:
             if act.act == "choose":
                 return str(random.choice(act.options or [""]))
             if act.act == "ask":
-                return self._value(
-                    next(slot for slot in self._slots if slot.name == act.slot), random
-                )
+                slot = next(slot for slot in self._slots if slot.name == act.slot)
+                return self._value(slot, random)
             if act.act in ("confirm", "announce", "retry"):
                 return str(self._words["yes"])
         return self._request(random)
@@ -94,16 +85,8 @@ class Stranger:
         if isinstance(reader, Scale) and random.random() < 0.6:
             return f"{reader.nouns[0]} {random.randint(reader.lowest - 1, reader.highest + 1)}"
         tables = [table.data for table in self._domain.tables.values()]
-        names = [
-            row[t.key]
-            for t in tables
-            if t.columns.get(t.location) is reader
-            for row in t.rows[:_MOST_VALUES]
-        ]
+        locating = [table for table in tables if table.columns.get(table.location) is reader]
+        names = [row[table.key] for table in locating for row in table.rows[:_MOST_VALUES]]
         listed = slot.type.values(_MOST_VALUES) if reader.kind == "listed" else []
-        return str(
-            random.choice(
-                listed
-                or [*names, *self._words["values"].get(reader.kind, self._words["values"]["name"])]
-            )
-        )
+        samples = self._words["values"].get(reader.kind, self._words["values"]["name"])
+        return str(random.choice(listed or [*names, *samples]))

@@ -34,19 +34,13 @@ def find_place(url: str, city: str) -> tuple[float, float] | None:
     try:
         places = answer.get("results") or []  # with no match, the key is missing
         if region:
-            places = [
-                p
-                for p in places
-                if any(_is_called(p.get(k), region) for k in ("admin1", "country"))
-            ]
+            places = [place for place in places if _lies_in(place, region)]
+        if not places:
+            return None
         # The search is fuzzy, so "Bern" also finds Bernau. An exact name goes first.
         exact = [place for place in places if _is_called(place.get("name"), name)]
-        place = (
-            max(exact, key=lambda each: each.get("population") or 0)
-            if exact
-            else next(iter(places), None)
-        )
-        return (float(place["latitude"]), float(place["longitude"])) if place else None
+        place = max(exact, key=lambda each: each.get("population") or 0) if exact else places[0]
+        return float(place["latitude"]), float(place["longitude"])
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise ServiceError(f"unexpected answer from the geocoder: {error!r}") from error
 
@@ -63,21 +57,21 @@ def fetch_hours(url: str, latitude: float, longitude: float) -> tuple[list[Hour]
     answer = _get(url, latitude=latitude, longitude=longitude, **query)
     try:
         columns = [answer["hourly"][name] for name in ("time", *_VARIABLES)]
-        hours = [
-            Hour(
-                datetime.fromisoformat(time),
-                float(temperature),
-                int(code),
-                float(wind),
-                float(humidity),
-                rain,
-            )
-            for time, temperature, code, wind, humidity, rain in zip(*columns, strict=True)
-            if None not in (temperature, code, wind, humidity)  # past the end of a model's range
-        ]
+        rows = zip(*columns, strict=True)
+        # Past the end of a model's range the values are null. Only the chance of rain may be.
+        hours = [_hour(*row) for row in rows if None not in row[:-1]]
         return hours, timedelta(seconds=answer["utc_offset_seconds"])
     except (KeyError, TypeError, ValueError) as error:
         raise ServiceError(f"unexpected forecast: {error!r}") from error
+
+
+def _hour(time: str, degrees: Any, code: Any, wind: Any, humidity: Any, rain: Any) -> Hour:
+    start = datetime.fromisoformat(time)
+    return Hour(start, float(degrees), int(code), float(wind), float(humidity), rain)
+
+
+def _lies_in(place: dict[str, Any], region: str) -> bool:
+    return _is_called(place.get("admin1"), region) or _is_called(place.get("country"), region)
 
 
 def _is_called(name: str | None, wanted: str) -> bool:
@@ -89,14 +83,12 @@ def _get(url: str, **query: object) -> Any:
         if not url.startswith(("http://", "https://")):
             raise ValueError("the address must begin with http:// or https://")
         address = f"{url}{'&' if '?' in url else '?'}{urlencode(query)}"
-        with urlopen(
-            Request(address, headers={"User-Agent": "uptake"}), timeout=TIMEOUT
-        ) as response:
+        request = Request(address, headers={"User-Agent": "uptake"})
+        with urlopen(request, timeout=TIMEOUT) as response:
             return json.loads(response.read(_MOST_BYTES))
     except HTTPError as error:
         with error:  # a refusal has {"error": true, "reason": "…"} as its body
-            raise ServiceError(
-                f"HTTP {error.code}: {error.read(500).decode(errors='replace')}"
-            ) from error
+            body = error.read(500).decode(errors="replace")
+        raise ServiceError(f"HTTP {error.code}: {body}") from error
     except (OSError, HTTPException, ValueError) as error:
         raise ServiceError(repr(error)) from error

@@ -104,6 +104,8 @@ def test_a_failing_test_shows_the_transcript(uptake, write):
         (", announces: {floor: 2}", "", "checks nothing"),
         ("announces: {floor: 2}", "says: ", "'says' is empty"),
         ("announces: {floor: 2}", "never_calls: mvoe", "Did you mean 'move'"),
+        ("each: [floor two, the library]", "event: arived", "Did you mean 'arrived'"),
+        ("announces: {floor: 2}", "calls: mvoe", "Did you mean 'move'"),
         ("elevator", "elevater", "Did you mean 'elevator'"),
     ],
 )
@@ -111,6 +113,26 @@ def test_a_mistake_in_a_script_is_an_error(uptake, write, old, new, expected):
     status, output = uptake("test", write("s.yaml", SCRIPT.replace(old, new)))
     assert status == 2
     assert expected in output
+
+
+def test_calls_can_name_just_the_action(uptake, write):
+    assert uptake("test", write("s.yaml", SCRIPT + "          - {silence: , calls: move}"))[0] == 0
+    too_early = SCRIPT.replace("announces: {floor: 2}", "calls: move")
+    assert uptake("test", write("s.yaml", too_early))[0] == 1
+
+
+@pytest.mark.parametrize(
+    ("grammar", "status", "expected"),
+    [
+        ("S -> 'a'", 0, "g.cfg: no mistakes"),
+        ("S -> NP 'a'", 1, "0 mistakes, 1 warning"),
+        ("S -> 'a'\nS 'b'", 1, "g.cfg:2"),
+    ],
+)
+def test_check_takes_a_grammar(uptake, write, grammar, status, expected):
+    outcome = uptake("check", write("g.cfg", grammar))
+    assert outcome[0] == status
+    assert expected in outcome[1]
 
 
 def test_coverage_lists_what_no_script_takes(uptake, write):

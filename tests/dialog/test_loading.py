@@ -1,5 +1,7 @@
 import json
 import re
+from datetime import UTC, date, datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
 
 import jsonschema
 import pytest
@@ -63,6 +65,70 @@ def mistakes_in(write, text):
 def test_a_mistake_has_its_line_and_a_suggestion(write, old, new, expected):
     found = mistakes_in(write, CLEAN.replace(old, new))
     assert any(expected in each for each in found), found
+
+
+SLOT = 'size: {ask: "Which size?"}'
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("is in.", "is #1 in line.", "10: YAML takes '#1 in line.' for a comment"),
+        ("[small, large]", "small, large", "Write [small, large]"),
+        ("[small, large]", "[small, large, {Small: tiny}]", "3: the value 'Small' is listed twice"),
+        ("[small, large]", "{table: sizes.csv}", "3: "),
+        ("    slots:", '      - ""\n    slots:', "8: this example is empty"),
+        ("    slots:", "      - time: {size}\n    slots:", "a colon in it, put it in quotes"),
+        (SLOT, """size: {default: "'huge'"}""", "9: the default 'huge' is no value of the type"),
+        (SLOT, """size: {type: number, default: "'2'"}""", "Give a number"),
+        (SLOT, "size: {default: large}", """ "'large'"."""),
+        (SLOT, "size: {default: very large}", """ "'very large'"."""),
+        (SLOT, "size: {refuse: {if: size == large, say: No.}}", "in quotes: 'large'"),
+        (SLOT, "size: {refuse: {if: sise == 1, say: No.}}", "did you mean 'size'"),
+        (SLOT, SLOT + "\n      lid: {type: size, default: size}", "cannot use the slot 'size'"),
+        ("tasks:", "memory: {who: Bob}\ntasks:", """ "'Bob'"."""),
+        (SLOT, "size: What size?", 'Write: {ask: "What size?"}'),
+        (SLOT, "size: number", 'Write: {type: "number"}'),
+        (SLOT, f"- {SLOT}", "without a dash: 'size: ...'"),
+        (SLOT, "- size", "without a dash: 'size: ...'"),
+        (SLOT, "- {name: size, ask: Which one}", "without a dash: 'size: ...'"),
+        ("    say:", "    confirm:delayed\n    say:", "10: this colon needs a space after it"),
+        ("    examples:", "    confirm:delayed\n    examples:", "6: this colon needs a space"),
+        ("    slots:", "\u00a0 \u00a0 slots:", "8: this is a non-breaking"),
+    ],
+)
+def test_one_slip_gives_one_message(write, old, new, expected):
+    (found,) = mistakes_in(write, CLEAN.replace(old, new))
+    assert expected in found
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("is in.", "is in. # a comment"),
+        ("Your café order is in.", '"You are #1." #comment'),
+        ("[small, large]", '"Paris, Texas"'),
+        ("[small, large]", "\n    - Paris, Texas"),
+        (SLOT, """size: {default: "'large'"}"""),
+        (SLOT, """size: {default: "'any'", any: yes}"""),
+        (SLOT, """size: {default: "['small']", many: yes}"""),
+        (SLOT, "size: {type: when, default: today}"),
+    ],
+)
+def test_what_only_looks_like_a_slip_passes(write, old, new):
+    assert mistakes_in(write, CLEAN.replace(old, new)) == []
+
+
+def test_the_check_goes_on_past_lines_that_need_quotes(write):
+    examples = "{size} box\n      - {size}, please"
+    text = CLEAN.replace("order a {size} box", examples).replace("café", "{x}")
+    assert [each.split(":")[0] for each in mistakes_in(write, text)] == ["7", "8", "11"]
+
+
+def test_an_actions_file_that_exits_is_reported(write):
+    write("actions.py", "import sys\nsys.exit(3)\n")
+    with pytest.raises(dialog.AuthorError, match=r"actions\.py:2: this ends the program"):
+        dialog.load(write("domain.yaml", CLEAN))
 
 
 def test_all_mistakes_come_at_once(write):
@@ -137,6 +203,73 @@ def test_a_mistake_in_a_table(write, data, expected):
     assert expected in str(raised.value)
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        *((name, "cp1250") for name in ["Dvořák", "Němec", "Wałęsa", "Łukasz", "Petrović"]),
+        *((name, "cp1251") for name in ["Иванов", "Ольга"]),
+    ],
+)
+def test_another_code_page_is_named_and_not_garbled(write, name, encoding):
+    table = write("d.csv", f"name,floor\n{name},1".encode(encoding))
+    with pytest.raises(dialog.AuthorError, match=f"(?s)d.csv:2: .*{encoding[2:]}.*{name}"):
+        dialog.load("elevator", {"directory": table})
+
+
+def test_western_names_stay_right_in_windows_1252(write):
+    names = [
+        "Søren Bjørnå",
+        "Hélène Cœur",
+        "Núñez",
+        "Conceição",
+        "Größe",
+        "Þórður",
+        "Hyvää",
+        "5 m³",
+    ]
+    table = write("d.csv", "\n".join(["name,floor", *(f"{n},1" for n in names)]).encode("cp1252"))
+    domain = dialog.load("elevator", {"directory": table}).services.domain
+    assert [row["name"] for row in domain.tables["directory"].data.rows] == names
+
+
+def test_floors_as_people_write_them(write):
+    floors = {"2nd floor": 2, "Floor 2": 2, "second": 2, "Third Floor": 3, "Level -1": -1}
+    table = write("d.csv", "\n".join(["name,floor", *(f"Spa,{floor}" for floor in floors)]))
+    rows = (
+        dialog.load("elevator", {"directory": table}).services.domain.tables["directory"].data.rows
+    )
+    assert [row["floor"] for row in rows] == list(floors.values())
+
+
+def test_a_misspelt_action_from_the_caller_is_named():
+    with pytest.raises(dialog.AuthorError, match=r"no action 'mvoe'\s+Did you mean 'move'"):
+        dialog.load("elevator", actions={"mvoe": print})
+
+
+@pytest.mark.parametrize("now", ["2026-03-02", "2026-03-02T09:00", date(2026, 3, 2)])
+@pytest.mark.parametrize("zone", [None, "Asia/Tokyo", ZoneInfo("Asia/Tokyo"), UTC])
+def test_the_clock_and_the_zone_in_their_usual_forms(write, now, zone):
+    bot = dialog.load(write("domain.yaml", CLEAN.replace("size: {", "size: {type: when, ")))
+    talk = bot.conversation(now, timezone=zone)
+    talk = bot.resume(json.loads(json.dumps(talk.snapshot())))
+    talk.say("order a box")
+    assert talk.say("tomorrow").slots == {"size": "2026-03-03"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ({"now": "Monday"}, "now must be a datetime"),
+        ({"now": datetime.now}, "now must be a datetime"),
+        ({"timezone": "Berlin"}, "no time zone 'Berlin'"),
+        ({"timezone": timezone(timedelta(hours=2))}, "timezone must be a ZoneInfo"),
+    ],
+)
+def test_other_clocks_and_zones_are_refused_clearly(arguments, expected):
+    with pytest.raises(ValueError, match=expected):
+        dialog.load("elevator").conversation(**arguments)
+
+
 def test_a_taller_building_needs_only_its_directory(write):
     talk = dialog.load(
         "elevator", {"directory": write("d.csv", "name,floor\nSpa,14")}
@@ -149,7 +282,7 @@ def test_a_taller_building_needs_only_its_directory(write):
     [
         ({"top_flor": 3}, "Did you mean 'top_floor'"),
         ({"top_floor": "high"}, "must be a whole number"),
-        ({"start_floor": 9}, "begins at 9"),
+        ({"start_floor": 9}, "the setting start_floor is 9, but a floor goes from 0 to 5"),
         ({"confirm": "always"}, "Choose from"),
     ],
 )

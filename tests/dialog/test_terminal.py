@@ -41,6 +41,7 @@ def test_a_trip_with_completion_timers_and_history(terminal):
     terminal.expect("Here we are: the first floor")
     terminal.send("\x1b[A\r")
     terminal.expect("already on the first floor")
+    terminal.expect(">")  # between two prompts, Ctrl-D would go to the terminal driver
     terminal.sendeof()
     assert "Traceback" not in terminal.read()
     assert terminal.wait() == 0
