@@ -23,19 +23,21 @@ _BY_NAME: dict[str, Quantifier] = {
     "both": lambda total, hits: hits == total == 2,
     "neither": lambda total, hits: hits == 0 and total == 2,
 }
-_COMPARISONS = {
+COMPARISONS = {
     "at_least": operator.ge,
     "at_most": operator.le,
     "exactly": operator.eq,
     "more_than": operator.gt,
     "fewer_than": operator.lt,
 }
-_COUNTING = re.compile(rf"({'|'.join(_COMPARISONS)})_(\d+)")
+_COUNTING = re.compile(rf"({'|'.join(COMPARISONS)})_(\d+)")
 
 
 def quantifier(name: str) -> Quantifier | None:
     """Look up a determiner such as `most` or `at_least_3`."""
     if counting := _COUNTING.fullmatch(name):
-        compare, number = _COMPARISONS[counting[1]], int(counting[2])
+        compare, number = COMPARISONS[counting[1]], int(counting[2])
         return lambda total, hits: compare(hits, number)
+    if definite := re.fullmatch(r"the_(\d+)", name):
+        return lambda total, hits: hits == total == int(definite[1])
     return _BY_NAME.get(name)

@@ -8,35 +8,47 @@ Storing swaps each such phrase for a variable. A phrase inside another's restric
 inside it, and can be retrieved only there or after its host: that is Keller's repair, which
 keeps variables from being left unbound.
 
-A clause is `event(\e.…)`, and `negated(e)` in it denies that there is such an event. Noun
-phrases scope over their own clause's event, on either side of its negation, and never escape a
-relative clause or a lambda whose variable they mention.
+Noun phrases scope over their own clause's event, on either side of its negation, and never escape
+a relative clause or a lambda whose variable they mention. `AND`, `OR` and `NOT` of noun phrases
+are stored whole, and give the same scope to each of their operands.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count, product
+from typing import TypeAlias
 
-from nlu.logic.quantifiers import quantifier
+from nlu.logic.clauses import CLAUSES, HOLDS, read_clause
+from nlu.logic.phrases import NoTruthConditionsError, is_quantified, read_phrase, split_operator
 from nlu.logic.reduction import reduce
-from nlu.logic.terms import LAMBDA, Application, Binder, Name, Term, conjuncts, connect
+from nlu.logic.terms import LAMBDA, Application, Binder, Name, Term, connect
 
-_CLAUSES = ("event", "statement", "whether")
+_BOOLEAN = {"AND": "&", "OR": "|", "NOT": "-"}
+# What the grammar makes that is neither true nor false, or is so only in a context. The operators
+# count only before a lambda, since `question(x)` is just a noun.
+_OPEN_MARKS = {"SEQUENCE", "ONLY", "ROUGHLY", "REFLEXIVE", "REPAIRED", "ELIDED", "SAID"}
+_OPEN_OPERATORS = {"command", "question", "fragment", "this", "that", "another", "which", "so"}
 
 
 @dataclass(frozen=True, eq=False)
 class _Stored:
+    #: The phrase as it stood in the logical form.
+    source: Term
     determiner: str
     variable: str
     restriction: Term
     nested: tuple["_Stored", ...] = ()
 
 
-_NEGATION = _Stored("-", "", Name(""))
+_Store: TypeAlias = tuple[_Stored, ...]
+_NEGATION = _Stored(Name("-"), "-", "", Name(""))
 
 
 def scope_readings(term: Term) -> Iterator[Term]:
-    """Yield each distinct reading lazily, the one in the order of the words first."""
+    """Yield each distinct reading lazily, first the one where the subject has the widest scope.
+
+    Raises `NoTruthConditionsError`, a `ValueError`, rather than give a wrong formula.
+    """
     seen: set[Term] = set()
     for reading in _Storage(term).readings(reduce(term)):
         if reading not in seen:
@@ -51,65 +63,71 @@ class _Storage:
 
     def readings(self, formula: Term) -> Iterator[Term]:
         for core, store in self._store_clause(formula):
-            yield from _retrieve(core, store)
+            yield from self._retrieve(core, store)
 
-    def _store_clause(self, formula: Term) -> Iterator[tuple[Term, tuple[_Stored, ...]]]:
-        name, description = _operator(formula)
-        if name not in _CLAUSES or description is None:
+    def _store_clause(self, formula: Term) -> Iterator[tuple[Term, _Store]]:
+        name, description = split_operator(formula)
+        if name not in CLAUSES or description is None:
             yield from self._store(formula)
             return
-        denial = Name("negated")(Name(description.variable))
-        facts = [fact for fact in conjuncts(description.body) if fact != denial]
-        negation = (_NEGATION,) * (len(conjuncts(description.body)) - len(facts))
-        for core, store in self._store(connect("&", facts)):
-            subjects = {str(f.parts()[-1]) for f in conjuncts(core) if str(f).startswith("agent(")}
-            in_order = sorted((*negation, *store), key=lambda each: each.variable not in subjects)
-            yield Binder("exists", description.variable, core), tuple(in_order)
+        clause = read_clause(description)
+        negations = (_NEGATION,) * clause.negations
+        for core, store in self._store(clause.claim):
+            in_order = sorted((*negations, *store), key=lambda each: each.source != clause.subject)
+            yield Binder("exists", clause.event, core) if clause.event else core, tuple(in_order)
 
-    def _store(self, term: Term) -> Iterator[tuple[Term, tuple[_Stored, ...]]]:
+    def _store(self, term: Term) -> Iterator[tuple[Term, _Store]]:
         """Yield the term with variables for its noun phrases, and those phrases."""
-        name, description = _operator(term)
-        if description and name in _CLAUSES:
-            yield from ((reading, ()) for reading in self.readings(term))
-        elif description and (quantifier(name) or name == "bare"):
-            variable = next(self._fresh)
-            name, body = _with_number(name, reduce(description(Name(variable))), variable)
-            for restriction, nested in self._store(body):
-                yield Name(variable), (_Stored(name, variable, restriction, nested),)
-        elif isinstance(term, Binder):
-            yield from ((term.with_parts([body]), ()) for body in self.readings(term.body))
+        operator, _ = split_operator(term)
+        match term:
+            case Application(Name(name)) if name in _OPEN_MARKS or operator in _OPEN_OPERATORS:
+                raise NoTruthConditionsError(term)
+            case Application() if operator in CLAUSES:
+                yield from ((reading, ()) for reading in self.readings(term))
+            case Application() if is_quantified(term):
+                variable = Name(next(self._fresh))
+                determiner, body = read_phrase(term, variable)
+                for restriction, nested in self._store(body):
+                    yield variable, (_Stored(term, determiner, variable.name, restriction, nested),)
+            case Application(Name(name)) if name in _BOOLEAN:
+                variable = Name(next(self._fresh))
+                yield variable, (_Stored(term, name, variable.name, term),)
+            case Application(Name(name), (phrase, predicate)) if name == HOLDS:
+                for thing, outer in self._store(phrase):
+                    for core, inner in self._store(reduce(predicate(thing))):
+                        yield core, outer + inner
+            case Binder(body=body):
+                yield from ((term.with_parts([each]), ()) for each in self.readings(body))
+            case _:
+                for parts in product(*map(self._store, term.parts())):
+                    store = tuple(phrase for _, phrases in parts for phrase in phrases)
+                    yield term.with_parts(core for core, _ in parts), store
+
+    def _retrieve(self, core: Term, store: _Store) -> Iterator[Term]:
+        """Wrap the core in every stored phrase, innermost first, in every order."""
+        if not store:
+            yield core
+        for at in reversed(range(len(store))):
+            phrase, rest = store[at], store[:at] + store[at + 1 :]
+            for inside, outside in _splits(phrase):
+                for wrapped in self._wrap(core, phrase, inside):
+                    yield from self._retrieve(wrapped, rest + outside)
+
+    def _wrap(self, scope: Term, phrase: _Stored, nested: _Store) -> Iterator[Term]:
+        if phrase.determiner in _BOOLEAN:
+            _, *operands = phrase.source.parts()
+            choices = [self._said_of(operand, phrase.variable, scope) for operand in operands]
+            yield from (connect(_BOOLEAN[phrase.determiner], each) for each in product(*choices))
         else:
-            for parts in product(*map(self._store, term.parts())):
-                store = tuple(phrase for _, phrases in parts for phrase in phrases)
-                yield term.with_parts(core for core, _ in parts), store
+            for restriction in self._retrieve(phrase.restriction, nested):
+                yield _quantify(phrase, restriction, scope)
+
+    def _said_of(self, operand: Term, variable: str, scope: Term) -> Iterator[Term]:
+        for thing, store in self._store(operand):
+            yield from self._retrieve(reduce(scope, {variable: thing}), store)
 
 
-def _with_number(determiner: str, restriction: Term, variable: str) -> tuple[str, Term]:
-    """In "two dogs", the number is the quantifier, and the plural says nothing of any one dog."""
-    determiner, facts = "a" if determiner == "bare" else determiner, []
-    for fact in conjuncts(restriction):
-        match fact:
-            case Application(Name("count"), (Name(x), Name(n))) if (
-                x == variable and determiner == "a"
-            ):
-                determiner = f"at_least_{n}"
-            case _ if fact != Name("plural")(Name(variable)):
-                facts.append(fact)
-    return determiner, connect("&", facts)
-
-
-def _retrieve(core: Term, store: tuple[_Stored, ...]) -> Iterator[Term]:
-    """Wrap the core in every stored phrase, innermost first, in every order."""
-    if not store:
-        yield core
-    for at in reversed(range(len(store))):
-        phrase, rest = store[at], store[:at] + store[at + 1 :]
-        for inside, outside in _splits(phrase):
-            for restriction in _retrieve(phrase.restriction, inside):
-                yield from _retrieve(_quantify(phrase, restriction, core), rest + outside)
-
-
-def _splits(host: _Stored) -> Iterator[tuple[tuple[_Stored, ...], tuple[_Stored, ...]]]:
+def _splits(host: _Stored) -> Iterator[tuple[_Store, _Store]]:
     """Each nested phrase stays in its host's restriction or is raised over the host."""
     for raised in product((False, True), repeat=len(host.nested)):
         pairs = list(zip(host.nested, raised, strict=True))
@@ -119,9 +137,8 @@ def _splits(host: _Stored) -> Iterator[tuple[tuple[_Stored, ...], tuple[_Stored,
 
 
 def _mentions(phrase: _Stored, variable: str) -> bool:
-    return variable in phrase.restriction.free_names() or any(
-        _mentions(inner, variable) for inner in phrase.nested
-    )
+    is_in_nested = any(_mentions(inner, variable) for inner in phrase.nested)
+    return is_in_nested or variable in phrase.restriction.free_names()
 
 
 def _quantify(phrase: _Stored, restriction: Term, scope: Term) -> Term:
@@ -137,14 +154,5 @@ def _quantify(phrase: _Stored, restriction: Term, scope: Term) -> Term:
         case "no":
             return connect("-", [Binder("exists", variable, connect("&", [restriction, scope]))])
         case other:
-            return Name(other)(
-                Binder(LAMBDA, variable, restriction), Binder(LAMBDA, variable, scope)
-            )
-
-
-def _operator(term: Term) -> tuple[str, Binder | None]:
-    r"""Take `name(\x.…)` apart."""
-    match term:
-        case Application(Name(name), (Binder() as description,)) if description.kind == LAMBDA:
-            return name, description
-    return "", None
+            sets = (Binder(LAMBDA, variable, body) for body in (restriction, scope))
+            return Name(other)(*sets)

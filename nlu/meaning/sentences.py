@@ -1,22 +1,47 @@
 """The logical forms of a sentence, without any domain."""
 
 from collections.abc import Iterator
+from copy import copy
+from functools import cache
 from itertools import islice
+from pathlib import Path
 
-from nlu.language import load_language
+from nlu.data_folders import language_folder
+from nlu.language import Language, load_language
 from nlu.logic.terms import Name, Term
 from nlu.meaning.composition import logical_form
 from nlu.syntax.fragments import Fragments
+from nlu.syntax.resource_notation import read_resource_grammar
 from nlu.words.lattice import Vocabulary
+from nlu.words.lexicon import Lexicon
 from nlu.words.orthography import fold
 
 _MOST_PARSES = 200
+_NAME_COST = 0.1
+
+
+@cache
+def literal_language(code: str) -> Language:
+    """The language of dialogues, with the amendments that take logical words at their word."""
+    folder, language = language_folder(code), copy(load_language(code))
+
+    def files(part: str) -> list[Path]:
+        return [
+            *sorted(folder.glob(f"{part}/*.txt")),
+            *sorted(folder.glob(f"{part}/literal/*.txt")),
+        ]
+
+    language.grammar = read_resource_grammar(files("grammar"))
+    language.lexicon = Lexicon(files("lexicon"), language.grammar, language.morphology)
+    return language
 
 
 def logical_forms(sentence: str, language: str = "en") -> Iterator[Term]:
     """Each distinct logical form of the whole sentence, best first. A name becomes a constant."""
-    resources = load_language(language)
+    resources = literal_language(language)
     lattice = Vocabulary(resources, {}).lattice(sentence)
+    # With no domain to list the names, a capital is the best sign of one: "Bob" is not a haircut.
+    lattice.reprice({m: _NAME_COST for m in lattice.mentions.values() if m.text.istitle()})
     fragments = Fragments(resources.grammar.parser, lattice.edges, lattice.skip_costs)
     constants = {key: Name("_".join(fold(m.text).split())) for key, m in lattice.mentions.items()}
 

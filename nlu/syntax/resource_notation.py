@@ -21,17 +21,31 @@ GAP = "gap"
 
 
 def read_resource_grammar(files: Iterable[Path]) -> Grammar:
-    rules, start = [], ""
+    rules: list[Rule] = []
+    start = ""
     for file in files:
         for place, lines in statements(file):
             if lines[0].startswith("start "):
                 start = lines[0].removeprefix("start ").strip()
+            elif lines[0].startswith("drop "):
+                rules = _without(rules, lines[0].removeprefix("drop "), place)
             else:
                 rules.append(_read_rule(place, lines))
-    gapped = {
-        symbol_name(rule.mother) for rule in rules if rule.mother.features.get(GAP, "-") != "-"
-    }
+    mothers = (rule.mother for rule in rules)
+    gapped = {symbol_name(mother) for mother in mothers if mother.features.get(GAP, "-") != "-"}
     return Grammar([_as_function(rule, gapped) for rule in rules], Structure({CATEGORY: start}))
+
+
+def _without(rules: list[Rule], shape: str, place: Place) -> list[Rule]:
+    """Leave out the rules whose names are as in `NP -> Negation NP`."""
+
+    def names(rule: Rule) -> list[str]:
+        return [symbol_name(rule.mother), "->", *map(symbol_name, rule.daughters)]
+
+    kept = [rule for rule in rules if names(rule) != shape.split()]
+    if len(kept) == len(rules):
+        raise AuthorError(Mistake(place, f"there is no rule {shape} to drop"))
+    return kept
 
 
 def _read_rule(place: Place, lines: list[str]) -> Rule:
