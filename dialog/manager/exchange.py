@@ -82,9 +82,7 @@ class Exchange:
     def slot_names(self, frame: Frame) -> dict[str, Any]:
         """What a task's templates and conditions can use."""
         slots = self.domain.tasks[frame.task].slots
-        via = {
-            name: names[0] if len(names := frame.via.get(name, ())) == 1 else None for name in slots
-        }
+        via = dict.fromkeys(slots) | {n: said[0] for n, said in frame.via.items() if len(said) == 1}
         return {**dict.fromkeys(slots), **frame.values, "via": via, "result": frame.result}
 
     def slot_types(self, frame: Frame) -> dict[str, Type]:
@@ -100,7 +98,7 @@ class Exchange:
         return f"{self.talk.id}-{self.talk.attempts}"
 
     def run(self, action: str, args: Mapping[str, Any], key: str) -> Any:
-        """Return the action's result. However it fails, that becomes an ActionError for the user."""
+        """Return the action's result. Any failure becomes an ActionError for the user."""
         context = ActionContext(deepcopy(self.talk.memory), self.domain.settings, self.now, key)
         given = deepcopy({name: value for name, value in args.items() if value is not None})
         try:

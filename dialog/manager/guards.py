@@ -22,9 +22,9 @@ def slot_to_ask(turn: Exchange) -> str | None:
 def slots_to_confirm_now(turn: Exchange) -> list[str]:
     """With delayed grounding there are none: the recap will cover every doubt."""
     frame, level = turn.frame, turn.task.level
-    return (
-        frame.ungrounded() if level == "explicit" else [] if level == "delayed" else frame.doubtful
-    )
+    if level == "delayed":
+        return []
+    return frame.ungrounded() if level == "explicit" else frame.doubtful
 
 
 def is_disputed(turn: Exchange) -> bool:
@@ -42,9 +42,8 @@ def needs_a_yes(turn: Exchange) -> bool:
 
 
 def needs_announcing(turn: Exchange) -> bool:
-    return (
-        turn.task.level == "implicit" and bool(turn.task.announcement) and not turn.frame.is_agreed
-    )
+    announces = turn.task.level == "implicit" and bool(turn.task.announcement)
+    return announces and not turn.frame.is_agreed
 
 
 def has_failed(turn: Exchange) -> bool:
@@ -65,7 +64,7 @@ def was_offered_a_retry(turn: Exchange) -> bool:
 
 
 def can_be_nothing(turn: Exchange) -> bool:
-    """ "No" answers "any toppings?" and "any preference?"."""
+    """Whether "no" is an answer, as it is to "any toppings?" and "any preference?"."""
     slot = turn.task.slots.get(slot_to_ask(turn) or "")
     return bool(slot and (slot.is_list or slot.allows_any))
 

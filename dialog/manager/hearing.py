@@ -18,14 +18,12 @@ _NOT_UNDERSTOOD, _ALREADY_REJECTED, _IMPOSSIBLE, _DOUBTFUL = 20.0, 12.0, 11.0, 1
 
 
 def hear(turn: Exchange, interpreter: Interpreter, utterance: str | Sequence[str]) -> Reading:
-    hypotheses = (
-        [utterance] if isinstance(utterance, str) else list(utterance)[:MAX_HYPOTHESES] or [""]
-    )
-    if not all(isinstance(each, str) for each in hypotheses):
-        raise TypeError("an utterance is a string, or a list of strings")
     context = context_of(turn)
     if isinstance(utterance, str):
         return interpreter.understand(utterance, context)
+    hypotheses = list(utterance)[:MAX_HYPOTHESES] or [""]
+    if not all(isinstance(each, str) for each in hypotheses):
+        raise TypeError("an utterance is a string, or a list of strings")
     ranked: list[tuple[float, Reading]] = []
     for rank, text in enumerate(hypotheses):
         if ranked and min(cost for cost, _ in ranked) <= rank:
@@ -84,7 +82,7 @@ def _implausibility(turn: Exchange, acts: Sequence[Act]) -> float:
     for act in acts:
         if act.act == "unknown":
             cost += _IMPOSSIBLE
-        if act.act != "inform" or act.task not in turn.domain.tasks or not act.slot:
+        if act.act != "inform" or not (act.slot and act.task and act.task in turn.domain.tasks):
             continue
         slot = turn.domain.tasks[act.task].slots[act.slot]
         is_rejected = _was_rejected(turn, act) or (
@@ -103,4 +101,4 @@ def _was_rejected(turn: Exchange, act: Act) -> bool:
 
 
 def _frame_of(turn: Exchange, task: str) -> Frame:
-    return next((frame for frame in turn.talk.stack if frame.task == task), None) or Frame(task)
+    return turn.talk.frame_of(task) or Frame(task)

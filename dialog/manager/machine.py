@@ -1,4 +1,4 @@
-"""Compiles a domain's tasks, its hand-written states and the manager's rules to one flat machine."""
+"""Compiles a domain's tasks and states, and the manager's rules, to one flat machine."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -155,18 +155,16 @@ class DialogueMachine:
                 effect(turn)
 
         # Callables, never names: `transitions` would import a dotted name, and wants True itself.
-        conditions = [lambda turn: bool(guard(turn))] if guard else []
-        self.machine.add_transition(trigger, source, destination, conditions=conditions, before=act)
+        condition = (lambda turn: bool(guard(turn))) if guard else None
+        self.machine.add_transition(trigger, source, destination, conditions=condition, before=act)
         self.transitions.append(transition)
 
     @staticmethod
     def _name(place: Place) -> str:
         """A dot or a bracket in each keeps these apart from any name that an author can choose."""
-        return (
-            ".".join(filter(None, (place.task, place.kind, place.slot)))
-            if place.task
-            else f"({place.kind})"
-        )
+        if not place.task:
+            return f"({place.kind})"
+        return ".".join(filter(None, (place.task, place.kind, place.slot)))
 
 
 def _places_of(task: Task) -> Iterator[Place]:

@@ -53,11 +53,16 @@ def plan_moves(acts: Sequence[Act], open_task: str | None) -> list[Move]:
 
 
 def _requests(acts: Sequence[Act]) -> list[Move]:
-    by_task: dict[str, list[Act]] = {}
+    groups: list[list[Act]] = []
     for act in acts:
-        by_task.setdefault(act.task or "", []).append(act)
+        group = next((each for each in reversed(groups) if each[0].task == act.task), None)
+        if group is None or (act.act == "start" and group[0].act == "start"):
+            groups.append([act])
+        else:
+            group.append(act)
     moves: list[Move] = []
-    for task, own in by_task.items():
+    for own in groups:
+        task = own[0].task or ""
         kinds = {act.act for act in own}
         trigger = "request" if "start" in kinds else "details" if kinds == {"ask"} else "inform"
         if task.startswith("hear:"):

@@ -140,10 +140,8 @@ def general_help(turn: Exchange) -> str:
         for example in task.understanding.examples[:1]:
             samples = {name: sample_words(turn, slot) for name, slot in task.slots.items()}
             sentences.append(example.text.format_map(samples))
-    heard = (
-        edge.understanding for edge in domain.states[turn.talk.home].edges if edge.understanding
-    )
-    sentences += [each.examples[0].text for each in heard]
+    edges = domain.states[turn.talk.home].edges
+    sentences += [edge.understanding.examples[0].text for edge in edges if edge.understanding]
     if not sentences:
         return turn.word(domain.states[turn.talk.home].prompt) or turn.render.built_in("open")
     quoted = [wording.phrase("quoted", sentence) for sentence in sentences[: _EXAMPLES_SAID + 1]]
@@ -168,8 +166,8 @@ def _describe(turn: Exchange, names: list[str]) -> str:
             text = wording.phrase("with" if value else "without", label)
         elif slot.type.reader.kind == "text":
             text = wording.phrase("quoted", text)
-        elif slot.type.reader.kind == "number" and wording.is_plural(label):
-            text = wording.phrase("counted", slot=label, value=text)
+        elif slot.type.reader.kind == "number" and (singular := wording.singular(label)):
+            text = wording.phrase("counted", slot=singular if value == 1 else label, value=text)
         elif has_twin or (
             slot.type.reader.kind in ("number", "scale", "code") and not slot.type.say
         ):

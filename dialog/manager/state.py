@@ -101,6 +101,9 @@ class ConversationState:
     now: str | None = None
     timezone: str | None = None
 
+    def frame_of(self, task: str) -> Frame | None:
+        return next((frame for frame in reversed(self.stack) if frame.task == task), None)
+
     def mention(self, type_name: str, values: list[Any]) -> None:
         entry = [type_name, values]
         earlier = [each for each in self.mentioned if each != entry]

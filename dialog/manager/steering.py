@@ -6,7 +6,7 @@ from dialog.manager.exchange import Exchange
 from dialog.manager.tasks import ask_for_a_yes, open_frame, take_edge
 from dialog.manager.values import recheck
 from nlu.understanding.acts import Act
-from nlu.words.lattice import MAX_CHARACTERS
+from nlu.words.vocabulary import MAX_CHARACTERS
 
 _APOLOGIES = {"silence": "not_heard", "unclear": "not_understood", "too_long": "too_long"}
 
@@ -28,7 +28,7 @@ def miss(turn: Exchange) -> None:
 
 
 def doubt_consent(turn: Exchange) -> None:
-    """What was not understood may have been an objection. It costs no try, as it was not asked for."""
+    """What was not understood may have been an objection. Unasked for, it costs no try."""
     ask_for_a_yes(turn)
     if turn.move.trigger in ("unclear", "too_long"):
         turn.apology.append(turn.render.built_in("not_understood"))
@@ -118,7 +118,8 @@ def hand_over(turn: Exchange) -> None:
     if not outcome.say:
         turn.say_built_in("handover")
     frame = talk.stack[-1] if talk.stack else None
-    turn.acts.append(Act("handover", frame.task, values=dict(frame.values)) if frame else Act("handover"))
+    task, values = (frame.task, dict(frame.values)) if frame else (None, None)
+    turn.acts.append(Act("handover", task, values=values))
     talk.stack.clear()
     turn.fullness = None
 

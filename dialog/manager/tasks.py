@@ -15,6 +15,9 @@ from nlu.values.base import ANY
 def begin_task(turn: Exchange) -> None:
     """A fresh request starts empty. A task that is already open goes on where it was."""
     move = turn.move
+    if move.after == move.task and turn.domain.tasks[move.task].outcome.destination:
+        turn.say_built_in("not_several")  # the first will leave the dialogue in another state
+        return
     frame = open_frame(turn, move.task, move.after)
     _fill(turn, frame)
     for act in move.warnings:
@@ -26,7 +29,7 @@ def begin_task(turn: Exchange) -> None:
 def follow_up(turn: Exchange) -> None:
     """Values without a request: "and in Hamburg?" inherits what was settled last time."""
     move, last = turn.move, turn.talk.finished
-    is_open = any(frame.task == move.task for frame in turn.talk.stack)
+    is_open = turn.talk.frame_of(move.task) is not None
     is_late = any(act.act == "amend" for act in move.warnings)
     if not is_open and all(act.act == "reject" and act.value is not None for act in move.acts):
         turn.say_built_in("already_done" if is_late else "okay")
@@ -44,8 +47,8 @@ def tell_details(turn: Exchange) -> None:
     """Questions about the result just given, or about a slot of the open task."""
     move, last = turn.move, turn.talk.finished
     task = turn.domain.tasks[move.task]
-    frame = next((each for each in turn.talk.stack if each.task == move.task), None)
-    details = [act.slot for act in move.acts if act.slot in task.details]
+    frame = turn.talk.frame_of(move.task)
+    details = [act.slot for act in move.acts if act.slot and act.slot in task.details]
     if details and frame is None and last and last.task == move.task:
         for name in details:
             turn.say(turn.word(task.details[name], last))
@@ -61,7 +64,7 @@ def tell_details(turn: Exchange) -> None:
 
 def open_frame(turn: Exchange, task: str, after: str = "") -> Frame:
     stack = turn.talk.stack
-    frame = next((each for each in stack if each.task == task), None)
+    frame = None if after == task else turn.talk.frame_of(task)
     if frame is None:
         frame = Frame(task)
         for name, slot in turn.domain.tasks[task].slots.items():
@@ -104,7 +107,7 @@ def _ground(turn: Exchange, frame: Frame) -> None:
 
 
 def dispute(turn: Exchange) -> None:
-    """A bare no. With one value on the table that is the wrong one; with more, nothing is lost yet."""
+    """A bare no. If one value was proposed, it is wrong; if several, nothing is lost yet."""
     frame = turn.frame
     proposed = [name for name in turn.heard.proposed() if name in frame.values]
     if not proposed:
@@ -164,7 +167,7 @@ def carry_out(turn: Exchange) -> None:
         except ActionError as error:
             turn.say(prompts.echo(turn, told_by=()))
             turn.say(str(error))
-            if error.slot in task.slots:
+            if error.slot and error.slot in task.slots:
                 withdraw(frame, error.slot)
             else:
                 frame.has_failed = True

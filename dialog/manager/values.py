@@ -36,7 +36,7 @@ def take_values(turn: Exchange, frame: Frame, acts: Sequence[Act]) -> None:
 
 
 def recheck(turn: Exchange, frame: Frame) -> bool:
-    """A value may be spoilt by another, or by what has happened since. Returns whether all stand."""
+    """A value may be spoilt by another, or by later events. Returns whether all stand."""
     all_stand = True
     for name, slot in turn.domain.tasks[frame.task].slots.items():
         if name in frame.values and (reason := refusal(turn, frame, slot, frame.values[name])):

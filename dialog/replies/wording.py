@@ -21,9 +21,12 @@ class Wording:
     def slot(self, name: str) -> str:
         return str(self._words["slot_names"].get(name, name.replace("_", " ")))
 
-    def is_plural(self, noun: str) -> bool:
-        analyses = self._morphology.analyse(noun.split()[-1], guess=False)
-        return any("PL" in tags.split(";") for _, tags in analyses)
+    def singular(self, phrase: str) -> str | None:
+        """None if the phrase does not end in a plural."""
+        *before, noun = phrase.split()
+        analyses = self._morphology.analyse(noun, guess=False)
+        lemmas = (lemma for lemma, tags in analyses if "PL" in tags.split(";"))
+        return next((" ".join([*before, lemma]) for lemma in lemmas), None)
 
     def sample(self, kind: str) -> str:
         """Something that a user might say for a value of a built-in type."""
@@ -52,7 +55,7 @@ class Wording:
         return self.phrase("negative", text) if amount < 0 else str(text)
 
     def duration(self, seconds: float) -> str:
-        parts = []
+        parts: list[str] = []
         for unit in self._words["units"]:
             is_last = unit is self._words["units"][-1]
             count, seconds = (seconds, 0) if is_last else divmod(seconds, int(unit["seconds"]))

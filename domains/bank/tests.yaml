@@ -24,3 +24,31 @@ tests:
       - {user: no thanks, says: What would you like}
       - {user: send money, asks: account}
       - {user: "What time do you close?", says: Friday, asks: account}
+
+  - name: a yes that is not to the transfer sends nothing
+    steps:
+      - {user: send 100 from checking to Bob, confirms: {amount: 100}}
+      - {user: hold on, never_calls: transfer}
+      - {user: "ok I'm back", confirms: {amount: 100}, never_calls: transfer}
+      - {user: "yes, but first tell me my balance", asks: account, never_calls: transfer}
+
+  - name: an amount changes by another
+    steps:
+      - {user: transfer 100 from checking, slots: {amount: 100}}
+      - {user: Will Smith, confirms: {recipient: Will Smith}}
+      - {user: make it 50 more, confirms: {amount: 150}}
+      - {user: twenty less, confirms: {amount: 130}}
+
+  - name: between one's own accounts
+    steps:
+      - {user: send $5 to myself from my checking account, says: your other account}
+
+  - name: two transfers in one sentence
+    steps:
+      - {user: send 5 to Bob from checking and send 10 to Ann from savings, confirms: {amount: 5}}
+      - {user: "yes", calls: {transfer: {recipient: Bob}}, confirms: {amount: 10}}
+      - {user: "yes", calls: {transfer: {recipient: Ann, account: savings}}}
+
+  - name: a transfer cannot wait for tomorrow
+    steps:
+      - {user: send 5 to Bob from checking tomorrow, says: right now, confirms: {amount: 5}}

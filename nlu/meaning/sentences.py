@@ -12,9 +12,9 @@ from nlu.logic.terms import Name, Term
 from nlu.meaning.composition import logical_form
 from nlu.syntax.fragments import Fragments
 from nlu.syntax.resource_notation import read_resource_grammar
-from nlu.words.lattice import Vocabulary
 from nlu.words.lexicon import Lexicon
 from nlu.words.orthography import fold
+from nlu.words.vocabulary import Vocabulary
 
 _MOST_PARSES = 200
 _NAME_COST = 0.1

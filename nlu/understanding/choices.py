@@ -10,7 +10,7 @@ _HIGHEST, _LOWEST = {"HIGHER", "TOP", "UP"}, {"LOWER", "BOTTOM", "DOWN"}
 
 
 def chosen_option(clause: Clause, options: Sequence[Any]) -> Any:
-    """Read "the latter", "the upper one" and "the second one". None if it is nothing of the kind."""
+    """Read "the latter", "the upper one" and "the second one". None for anything else."""
     if clause.move or clause.survey.is_question or not options:
         return None
     nodes = list(clause.survey.root.walk())

@@ -30,6 +30,8 @@ class Clause:
     survey: Survey
     #: YES, CANCEL, HELP and so on, if it is a move in the dialogue.
     move: str = ""
+    #: The word that a move was made with, such as "cancel".
+    verb: str = ""
     match: Match | None = None
     #: The task whose slots its values go to.
     profile: TaskProfile | None = None
@@ -48,7 +50,8 @@ class Clause:
     def is_bare(self) -> bool:
         """It only puts things forward: "the third floor", "I'd like Berlin"."""
         root = self.survey.root
-        if root.head == "KNOW":  # "check Berlin", but not "what is the time in Berlin"
+        if root.head == "KNOW" and self.survey.mood != "whether":
+            # "Check Berlin", but not "what is the time in Berlin".
             theme = root.child("theme")
             return theme is not None and (theme.value is not None or theme.head.isupper())
         return root.head in (FRAGMENT, "WANT") and self.survey.mood != "question"
@@ -122,21 +125,25 @@ class ClauseSorter:
     def _classify(self, graph: Node) -> Clause:
         survey = self._inspection.survey(graph)
         match = self._best_match(survey)
-        rewritten = (
-            graph if match and match.is_complete else self._language.acts.rewrite_root(graph)
-        )
+        is_request = match is not None and (match.is_complete or self._has_own_verb(match, survey))
+        rewritten = graph if is_request else self._language.acts.rewrite_root(graph)
         if rewritten is not graph:
             again = self._inspection.survey(rewritten)
             if not self._says_too_much(again, survey):
                 survey, match = again, self._best_match(again)
         head = survey.root.head
         if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
-            return Clause(survey, head)
+            return Clause(survey, head, graph.head)
         self._inspection.remember(survey)
         return Clause(survey, match=match, profile=match.profile if match else None)
 
+    def _has_own_verb(self, match: Match, survey: Survey) -> bool:
+        """With no task open, "remove the eggs" is for the task that removes things."""
+        has_verb = match.profile.has_word(survey.root.head)
+        return self._open is None and has_verb and survey.has_evident_value
+
     def _says_too_much(self, move: Survey, original: Survey) -> bool:
-        """ "What is it in Berlin" is no "what is it?", and "do it with cheese" is no yes."""
+        """A move carries no value: "do it with cheese" is not a yes."""
         has_value = any(f.is_evident for each in original.candidates for f in each.readings)
         if move.root.head == "YES":
             is_light = self._language.concepts.is_light
@@ -150,8 +157,7 @@ class ClauseSorter:
         profiles = self._profiles
         if self._open and survey.root.head in (FRAGMENT, "WANT") and not survey.is_question:
             # "My savings account" answers the open question, though another task knows those words.
-            profiles = (
-                profiles if self._open.foreign(survey) or not survey.candidates else [self._open]
-            )
+            is_answer = survey.candidates and not self._open.foreign(survey)
+            profiles = [self._open] if is_answer else profiles
         matches = (best_match(profile, survey) for profile in profiles)
         return max(filter(None, matches), key=merit, default=None)

@@ -14,6 +14,7 @@ from nlu.words.mentions import Source
 
 # What speaks for a slot, besides its fit with the examples, which is worth up to 2 ...
 _HOLDS_THE_VALUE, _NAMED, _ASKED, _PROPOSED, _EVIDENT = 3.0, 2.5, 1.2, 0.6, 0.5
+_JUST_GIVEN, _IN_THE_PATTERN = 1.0, 0.2
 # ... and what against it.
 _ANOTHERS_PLACE, _TAKEN, _MERE_HOUR = 2.0, 1.6, 0.3
 _NAMING_ROLES = ("agent", "about", "as", "for")
@@ -83,21 +84,25 @@ class Filler:
         ]
         if len(choices) < 2:
             return choices[0] if choices else None
-        return max(choices, key=lambda choice: self._merit(*choice, site, clause, taken))
+        return max(choices, key=lambda pair: self._merit(pair[0], pair[1], site, clause, taken))
 
     def _admits(self, slot: SlotProfile, found: Found, site: Site, clause: Clause) -> bool:
-        """A number or an ordinary word is a value only where the examples or the question say so."""
+        """A number or a plain word is a value only where an example or the question says so."""
         fit, name = slot.fit(site), slot.slot.name
         if site.role in NUMERAL_ROLES:
             is_after_a_call = bool(clause.is_bare and clause.match and clause.match.is_complete)
             if site.role == "label" and is_after_a_call and (FRAGMENT, "theme") in slot.places:
                 return True  # "lift three", typed without its comma
-            is_counted = site.role == "count" and name in self._asked and clause.is_bare
-            return fit == 2 or site.governor in slot.nouns or (is_counted and found.type.kind == "number")
+            is_alone = clause.is_bare and len(clause.survey.candidates) == 1
+            is_counted = site.role == "count" and name in self._asked and is_alone
+            is_answer = is_counted and found.type.kind == "number"
+            return fit == 2 or site.governor in slot.nouns or is_answer
         if found.is_evident:
             return True
         if found.is_implied:  # "it"
             return site.role in slot.prepositions and bool(clause.match)
+        if site.node.value is None and found.type.kind == "listed":  # "turn it off"
+            return bool(clause.match)
         if mention_at(site, Source.TEXT) and (site.governor, site.role) != (FRAGMENT, "theme"):
             return bool(fit and clause.match)
         is_a_name = mention_at(site, Source.LISTED, Source.UNLISTED) is not None
@@ -127,6 +132,9 @@ class Filler:
         if site.is_negated:  # "not Paris" is about whichever slot holds Paris
             return merit + _HOLDS_THE_VALUE * (self._held.get(name) in found.values)
         merit += _HOLDS_THE_VALUE * self._is_denied(slot.slot)
+        is_second_thought = bool(self._asked) and clause.corrects and [name] == [*self._held][-1:]
+        merit += _JUST_GIVEN * is_second_thought
+        merit += _IN_THE_PATTERN * bool(clause.match and slot.slot in clause.match.slots)
         takes_several = slot.slot.is_list or kind.comes_in_parts or site.is_repair
         return merit - _TAKEN * (slot.slot in taken and not takes_several)
 
@@ -228,6 +236,10 @@ def reconcile(fillings: Sequence[Filling]) -> tuple[Filling, object]:
             )
         elif corrects:
             result, assumed = later, None
+        elif _are_added_up(result, later):
+            result = replace(
+                later, found=replace(first, values=(sum(first.values + second.values),))
+            )
         elif common:
             found = replace(first, values=common, via=first.via or second.via)
             result = replace(
@@ -239,3 +251,9 @@ def reconcile(fillings: Sequence[Filling]) -> tuple[Filling, object]:
             either = replace(first, values=first.values + second.values, via=())
             result = replace(later, found=either)
     return result, assumed
+
+
+def _are_added_up(first: Filling, second: Filling) -> bool:
+    """As in "two adults and two children"."""
+    are_counts = first.site.role == second.site.role == "count" and first.clause is second.clause
+    return are_counts and first.slot.type.kind == "number" and "AND" in first.clause.survey.heads

@@ -1,6 +1,8 @@
 """Turns a request and the values that were found for its slots into acts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from nlu.understanding.acts import Act, Context
@@ -9,9 +11,9 @@ from nlu.understanding.domain import Slot
 from nlu.understanding.filling import Filling, reconcile
 from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.survey import Site
-from nlu.values.base import Scene
+from nlu.values.base import Scene, ValueType
 
-_QUANTITIES = ("number", "money", "duration")
+_QUANTITIES = ("number", "money", "duration", "scale")
 _ANOTHER_DAY = ("days", "weekday", "day", "weeks")
 
 
@@ -36,9 +38,9 @@ def _is_vague(clause: Clause, profile: TaskProfile) -> bool:
 
 
 def _demand(site: Site, clause: Clause, profile: TaskProfile) -> str:
-    """Whether a value that no slot took asks for a later day, or for several of a thing."""
+    """Whether a value that no slot took asks for a later time, or for several of a thing."""
     node, root = site.node, clause.survey.root
-    if node is root.child("time") and any(map(node.number, _ANOTHER_DAY)):
+    if node is root.child("time") and (node.child("later") or any(map(node.number, _ANOTHER_DAY))):
         return "later"
     thing = root.child("theme")
     is_counted = thing is not None and node is thing.child("count") and node.value != 1
@@ -46,71 +48,104 @@ def _demand(site: Site, clause: Clause, profile: TaskProfile) -> str:
 
 
 def value_acts(
-    fillings: Sequence[Filling], old_values: Mapping[str, Any], context: Context, scene: Scene
-) -> Iterator[Act]:
-    for slot in dict.fromkeys(filling.slot for filling in fillings):
-        old = old_values.get(slot.name)
-        mine = [filling for filling in fillings if filling.slot is slot]
-        for filling in mine:
-            _reread_bare_no(filling, old)
-        given = [filling for filling in mine if not filling.site.is_negated]
-        refused = [value for f in mine if f.site.is_negated for value in f.found.values]
-        for value in refused:
-            yield Act("reject", slot=slot.name, value=slot.type.settle(value, old, scene))
-        if given and slot.is_list:
-            is_open = not context.is_finished and slot.name not in context.asked()
-            adds = bool(old) and (bool(refused) or _adds(given, by_default=is_open))
-            yield _list_act("add" if adds else "inform", slot, given, scene)
-        elif given:
-            yield _value_act(slot, given, refused, old, context, scene)
-
-
-def _reread_bare_no(filling: Filling, old: Any) -> None:
-    """Typed without its comma, "no Berlin" is a correction. "No onions" is not."""
-    is_fragment = filling.clause.survey.mood == "fragment" and filling.site.role == "theme"
-    if is_fragment and filling.site.node.has("det", "no") and not filling.slot.is_list:
-        filling.site.is_negated = old in filling.found.values
-
-
-def _value_act(
-    slot: Slot,
-    given: Sequence[Filling],
-    refused: Sequence[Any],
-    old: Any,
+    fillings: Sequence[Filling],
+    slots: Iterable[Slot],
+    old_values: Mapping[str, Any],
     context: Context,
     scene: Scene,
-) -> Act:
-    filling, assumed = reconcile(given)
-    found, node = filling.found, filling.site.node
-    remaining = [value for value in found.values if value not in refused] or found.values
-    values = list(dict.fromkeys(slot.type.settle(value, old, scene) for value in remaining))
-    sign = node.has("mod", "ADDED") - node.has("mod", "SUBTRACTED")
-    if sign and slot.type.kind in _QUANTITIES and isinstance(old, int | float):
-        values = [round(old + sign * value, 9) for value in values]  # 0.1 + 0.2 is to be 0.3
-    question = context.last("choose")
-    if question and len(offered := [v for v in values if v in (question.options or ())]) == 1:
-        values = offered
-    return Act(
-        "inform",
-        slot=slot.name,
-        value=values[0],
-        options=values if len(values) > 1 else None,
-        doubtful=filling.is_doubtful or assumed is not None or None,
-        via=list(found.via) or None,
-        assumed=assumed,
-        unit=found.unit or None,
-    )
+) -> list[Act]:
+    acts: dict[Slot, list[Act]] = {filling.slot: [] for filling in fillings}
+    earlier: dict[ValueType, Any] = {}  # by type, the value of its last slot so far
+    _share_within_pairs(fillings)
+    for slot in slots:
+        value = old = old_values.get(slot.name)
+        if slot in acts:
+            mine = [filling for filling in fillings if filling.slot is slot]
+            teller = _SlotTeller(slot, old, earlier.get(slot.type), context, scene)
+            acts[slot] = list(teller.acts(mine))
+            value = next((act.value for act in acts[slot] if act.act == "inform"), old)
+        earlier[slot.type] = value
+    return [act for each in acts.values() for act in each]
 
 
-def _adds(given: Sequence[Filling], by_default: bool) -> bool:
-    words = {head for filling in given for head in filling.clause.survey.heads}
-    is_anew = any(f.clause.corrects for f in given) or bool(words & {"ONLY", "only", "just"})
-    return "also" in words or (by_default and not is_anew)
+def _share_within_pairs(fillings: Sequence[Filling]) -> None:
+    for first, second in pairwise(fillings):
+        if first.slot is not second.slot and first.slot.type is second.slot.type:
+            first.found = first.slot.type.lend(second.found, first.found)
 
 
-def _list_act(name: str, slot: Slot, given: Sequence[Filling], scene: Scene) -> Act:
-    last_repair = max((at for at, f in enumerate(given) if f.site.is_repair), default=0)
-    given = [*given[: max(0, last_repair - 1)], *given[last_repair:]]
-    items = [slot.type.settle(f.found.values[0], None, scene) for f in given]
-    doubtful = any(f.is_doubtful or len(f.found.values) > 1 for f in given) or None
-    return Act(name, slot=slot.name, value=list(dict.fromkeys(items)), doubtful=doubtful)
+@dataclass
+class _SlotTeller:
+    """Makes the acts for one slot."""
+
+    slot: Slot
+    old: Any
+    #: The value of the slot of the same type before this one, if there is one.
+    earlier: Any
+    context: Context
+    scene: Scene
+
+    def acts(self, fillings: Sequence[Filling]) -> Iterator[Act]:
+        for filling in fillings:
+            self._reread_bare_no(filling)
+        given = [filling for filling in fillings if not filling.site.is_negated]
+        refused = [value for f in fillings if f.site.is_negated for value in f.found.values]
+        for value in refused:
+            yield Act("reject", slot=self.slot.name, value=self._settle(value))
+        if given:
+            yield (self._list_act if self.slot.is_list else self._value_act)(given, refused)
+
+    def _settle(self, value: Any) -> Any:
+        return self.slot.type.settle_after(value, self.old, self.earlier, self.scene)
+
+    def _reread_bare_no(self, filling: Filling) -> None:
+        """Typed without its comma, "no Berlin" is a correction. "No onions" is not."""
+        is_fragment = filling.clause.survey.mood == "fragment" and filling.site.role == "theme"
+        if is_fragment and filling.site.node.has("det", "no") and not self.slot.is_list:
+            filling.site.is_negated = self.old in filling.found.values
+
+    def _value_act(self, given: Sequence[Filling], refused: Sequence[Any]) -> Act:
+        filling, assumed = reconcile(given)
+        found = filling.found
+        remaining = [value for value in found.values if value not in refused] or found.values
+        values = list(dict.fromkeys(self._shift(self._settle(v), filling.site) for v in remaining))
+        question = self.context.last("choose")
+        if question and len(offered := [v for v in values if v in (question.options or ())]) == 1:
+            values = offered
+        return Act(
+            "inform",
+            slot=self.slot.name,
+            value=values[0],
+            options=values if len(values) > 1 else None,
+            doubtful=filling.is_doubtful or assumed is not None or None,
+            via=list(found.via) or None,
+            assumed=assumed,
+            unit=found.unit or None,
+        )
+
+    def _shift(self, value: Any, site: Site) -> Any:
+        """Read "ten more" against what the slot holds, or where things stand on its scale."""
+        sign = site.node.has("mod", "ADDED") - site.node.has("mod", "SUBTRACTED")
+        here, _ = self.scene.positions.get(self.slot.type.name, (None, None))
+        start = here if self.old is None else self.old
+        if sign and self.slot.type.kind in _QUANTITIES and isinstance(start, int | float):
+            return round(start + sign * value, 9)  # 0.1 + 0.2 is to be 0.3
+        return value
+
+    def _list_act(self, given: Sequence[Filling], refused: Sequence[Any]) -> Act:
+        last_repair = max((at for at, f in enumerate(given) if f.site.is_repair), default=0)
+        given = [*given[: max(0, last_repair - 1)], *given[last_repair:]]
+        items = [self.slot.type.settle(f.found.values[0], None, self.scene) for f in given]
+        return Act(
+            "add" if self.old and (refused or self._adds(given)) else "inform",
+            slot=self.slot.name,
+            value=list(dict.fromkeys(items)),
+            doubtful=any(f.is_doubtful or len(f.found.values) > 1 for f in given) or None,
+        )
+
+    def _adds(self, given: Sequence[Filling]) -> bool:
+        """Items join an open list, unless they come as a correction or as a new answer."""
+        words = {head for filling in given for head in filling.clause.survey.heads}
+        corrects = any(f.clause.corrects for f in given) or bool(words & {"ONLY", "only", "just"})
+        is_anew = corrects or self.slot.name in self.context.asked()
+        return not self.context.is_finished and ("also" in words or not is_anew)

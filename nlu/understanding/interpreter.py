@@ -4,7 +4,7 @@ The chart ranks parses by the language alone. The best few are then read against
 each pays for the words that it leaves unexplained. The first that explains all ends the search.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import islice
 from math import inf
@@ -22,16 +22,17 @@ from nlu.understanding.reader import Reader
 from nlu.understanding.reading import Reading
 from nlu.understanding.survey import Surveyor, mention_at
 from nlu.values.base import ValueType
-from nlu.words.lattice import Lattice, Vocabulary
+from nlu.words.lattice import Lattice
 from nlu.words.mentions import Mention, Source
 from nlu.words.orthography import fold
+from nlu.words.vocabulary import Vocabulary
 
 _PARSES_READ = 4
 _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
 _OVERLOOKED_NAME, _SPARE_LABEL = 0.6, 0.5
-_CERTAIN = -1000.0
+_CERTAIN, _PREFERRED = -1000.0, -0.4
 _STEERING = {"help", "cancel", "undo", "restart", "repeat", "hold", "handover", "bye"}
 _CLOSE_CALL = 0.1
 #: A parse that wins only by making sense, from this far behind, counts as a guess.
@@ -71,7 +72,7 @@ class Interpreter:
         lattice = self._vocabulary.lattice(text, self._kind_of_answer(context))
         fragments = Fragments(self._language.grammar.parser, lattice.edges, lattice.skip_costs)
         reading = self._search(text, fragments, lattice, context)
-        if lattice.as_a_whole and not _only_steers(reading):
+        if lattice.as_a_whole and not (_only_steers(reading) or _only_corrects(reading)):
             lattice.reprice({lattice.as_a_whole: _CERTAIN})
             reading, _ = self._read(text, next(fragments.covers()), lattice, context)
         return reading
@@ -115,7 +116,9 @@ class Interpreter:
         profile = self._profiles.get(context.task or "")
         slots = (profile.task.slots.get(name) for name in context.asked()) if profile else ()
         kind = next((slot.type for slot in slots if slot), None)
-        return kind.typed if kind and kind.kind != "listed" else None
+        if kind and kind.kind == "listed":
+            return Source.LISTED if kind.takes_phrases else None
+        return kind.typed if kind else None
 
     def _read(
         self, text: str, cover: Cover, lattice: Lattice, context: Context
@@ -145,7 +148,8 @@ class Interpreter:
         cost += _NOT_UNDERSTOOD * (not acts and all(clause.move for clause in clauses))
         cost += sum(_DOUBT * bool(a.doubtful) + _UNKNOWN * (a.act == "unknown") for a in acts)
         words = [lattice.tokens[at].text or lattice.tokens[at].key for at in skipped]
-        prices = dict.fromkeys(unused, inf) | dict.fromkeys(untried, 0.0)
+        prices = dict.fromkeys(_with_their_like(unused, used, lattice), inf)
+        prices |= {m: _PREFERRED if m.is_function_word else 0.0 for m in untried}
         return Reading(text, acts, words, cost, lattice, phrases, is_explained), prices
 
     def _overlooked_names(self, clauses: Sequence[Clause], lattice: Lattice) -> list[Mention]:
@@ -166,7 +170,7 @@ class Interpreter:
         return [mention for mention in unlisted if fold(mention.text) in nouns]
 
     def _overlooked_values(self, acts: Sequence[Act], lattice: Lattice) -> list[Mention]:
-        """A listed name that is also a word of grammar ("me", "off", "IT") may be what is missing."""
+        """What is missing may be a listed name that is also a word of grammar: "me", "IT"."""
         given = {act.slot for act in acts}
         missing = {
             slot.type.name
@@ -194,6 +198,15 @@ class Interpreter:
         return _FOREIGN_WORD * len(foreign) + _NOT_UNDERSTOOD * (not clause.is_understood)
 
 
+def _with_their_like(
+    unused: Sequence[Mention], used: Collection[Mention], lattice: Lattice
+) -> list[Mention]:
+    """Free text that no slot wanted is no better for ending somewhere else."""
+    starts = {m.start for m in unused if m.source is Source.TEXT and m not in used}
+    texts = (m for m in lattice.mentions.values() if m.source is Source.TEXT)
+    return [*unused, *(mention for mention in texts if mention.start in starts)]
+
+
 def _only_steers(reading: Reading) -> bool:
     """Free text takes "cancel the dentist", but leaves "cancel" and "cancel that" alone."""
     names = {act.act for act in reading.acts}
@@ -202,8 +215,14 @@ def _only_steers(reading: Reading) -> bool:
     )
 
 
+def _only_corrects(reading: Reading) -> bool:
+    """It leaves "make it three people" alone as well."""
+    is_marked = any(phrase.graph.has("mod", "instead") for phrase in reading.phrases)
+    return is_marked and reading.is_explained and any(a.act == "inform" for a in reading.acts)
+
+
 def _best(readings: Sequence[Reading]) -> Reading:
-    """The cheapest. Where one that is nearly as cheap gives a slot another value, it is in doubt."""
+    """The cheapest. A value is in doubt if a reading nearly as cheap has another."""
     best = min(readings, key=lambda reading: reading.cost)
     close = [each for each in readings if each is not best and each.cost - best.cost < _CLOSE_CALL]
     rivals = [act for each in close for act in each.acts if act.act == "inform"]

@@ -13,9 +13,10 @@ from nlu.understanding.analysis import analyse, split_clauses
 from nlu.understanding.domain import Example, Table, Task
 from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.survey import FRAGMENT, Surveyor
-from nlu.words.lattice import Lattice, Vocabulary
+from nlu.words.lattice import Lattice
 from nlu.words.mentions import Source
 from nlu.words.tokens import Kind
+from nlu.words.vocabulary import Vocabulary
 
 _NO_CONTEXT = Context(datetime.min)
 
@@ -44,7 +45,10 @@ class Learner:
             profile.know(head for phrase in table.words for head in self.heads(phrase))
         for name, words in task.details.items():
             profile.details[name] = {
-                head for word in (name, *words) for head in self.heads(word)[:1]
+                kin
+                for word in (name, *words)
+                for head in self.heads(word)[:1]
+                for kin in self._language.concepts.kin(head)
             }
         for phrase in (
             *task.topic,
@@ -126,7 +130,8 @@ class Learner:
                 self._vocabulary.fixed_phrases[tuple(keys)] = re.sub(r"\W", "", "_".join(keys))
                 fixed.append(f'"{" ".join(keys)}"')
         cause = f'the grammar cannot analyse "{example.text}"'
-        advice = f"It works as the fixed phrase {' and '.join(fixed)}, but no other wording follows from it."
+        phrases = " and ".join(fixed)
+        advice = f"It works as the fixed phrase {phrases}, but no other wording follows from it."
         self.warnings.append(Mistake(example.place, cause, advice if fixed else ""))
 
     def _note_cues(self, lattice: Lattice, profile: TaskProfile) -> None:
@@ -140,6 +145,8 @@ class Learner:
                 cues.value_after_text |= after.startswith("{")
             elif slot and before and slot.type.kind == "name":
                 cues.before_name.add(before)
+            elif slot and before and slot.type.takes_phrases:
+                cues.before_phrase |= {before, ",", "and"} if slot.is_list else {before}
 
 
 def shared_examples(profiles: Iterable[TaskProfile]) -> Iterator[Mistake]:

@@ -27,6 +27,8 @@ class Match:
     score: float = 0.0
     #: The clause has the pattern's verb, all its words and, if that is just one, a value too.
     is_complete: bool = False
+    #: The slots of the pattern that it fits best.
+    slots: list[Slot] = field(default_factory=list)
     #: Slots in whose place something else stood.
     unknown: list[tuple[Slot, Site]] = field(default_factory=list)
     #: Phrases whose words do not count against it.
@@ -57,13 +59,10 @@ class _Comparison:
             for c in wanted
             if any(c.site.host in s.nouns for s in profile.slots.values())
         }
-        self._heads = (
-            survey.heads
-            if survey.root.head == "KNOW" or survey.is_question
-            else survey.heads - nouns
-        )
+        is_asking = survey.root.head == "KNOW" or survey.is_question
+        self._heads = survey.heads if is_asking else survey.heads - nouns
         self._has_unwanted_value = any(
-            c not in wanted and c.site.role != "time" and profile.vocabulary.isdisjoint(c.names())
+            c not in wanted and c.site.role != "time" and profile.vocabulary.isdisjoint(c.words())
             for c in evident
         )
 
@@ -76,6 +75,7 @@ class _Comparison:
         if not (has_all_words if pattern.is_light else any(word.weight == 1 for word in found)):
             return None
         filled = [place for place in pattern.slots if self._score_value(place, pattern, match)]
+        match.slots = [place.slot for place in filled if place.slot]
         if pattern.is_light and pattern.slots and not filled and len(pattern.words) < 3:
             return None  # without its value, "is it {place}" is just "is it"
         if match.unheeded and not filled and all(word.head not in self._heads for word in found):
@@ -172,6 +172,6 @@ class _Comparison:
         )
 
     def _in_place_of(self, element: Element) -> Site | None:
-        # A prepositional phrase may have been hung on the verb in one parse, and on a noun in another.
+        # One parse hangs a prepositional phrase on the verb, and another on a noun.
         is_loose = element.slot and element.role not in (*CORE_ROLES, *NUMERAL_ROLES)
         return self._survey.filler(set() if is_loose else self._kin(element.governor), element.role)

@@ -62,11 +62,8 @@ def settle_moves(
 
     if "no" in moves and "yes" in moves:
         ends_in_no = [move for move in moves if move in ("yes", "no")][-1] == "no"
-        moves = (
-            [m for m in moves if m != "yes"]
-            if ends_in_no
-            else [m for m in moves if m not in ("yes", "no")] + ["doubt"]
-        )
+        undecided = [move for move in moves if move not in ("yes", "no")]
+        moves = [move for move in moves if move != "yes"] if ends_in_no else [*undecided, "doubt"]
     if _ASSENT.intersection(moves):
         if _objects(moves, content, context) or (content and _has_condition(clauses)):
             moves = [move for move in moves if move not in _ASSENT]

@@ -18,7 +18,8 @@ CORE_ROLES = ("agent", "theme", "quality")
 NUMERAL_ROLES = ("count", "label", "rank", "amount")
 _LIGHT_WEIGHT = 0.3
 #: They belong to no topic, but they do tell "volume up" from "volume down".
-_TELLING_CONCEPTS = {"UP", "DOWN", "BACK", "NEXT", "PREVIOUS", "LAST", "TOP", "BOTTOM", "on", "off"}
+_TELLING_CONCEPTS = {"UP", "DOWN", "BACK", "NEXT", "PREVIOUS", "LAST", "TOP", "BOTTOM"}
+_PARTICLES = {"on", "off", "in", "out"}
 
 
 @dataclass(slots=True)
@@ -82,7 +83,7 @@ class TaskProfile:
         return first is None or first.is_question is not False
 
     def has_word(self, head: str) -> bool:
-        return head in self._by_word
+        return any(word.head == head for pattern in self.patterns for word in pattern.words)
 
     def know(self, heads: Iterable[str]) -> None:
         for head in heads:
@@ -109,9 +110,7 @@ class TaskProfile:
             site = candidate.site
             if profile := self._slot_shown_by(candidate):
                 slots.append(Element("", site.role, site.governor, slot=profile.slot))
-                profile.places |= {(kin, site.role) for kin in self.concepts.kin(site.governor)}
-                if site.role not in (*CORE_ROLES, *NUMERAL_ROLES):
-                    profile.prepositions.add(site.role)
+                self._note_place(profile, site, survey)
             elif mention_at(site, Source.LISTED):  # a name that is part of the wording
                 words += [Element(name, "", "", 1) for name in candidate.names()[:1]]
         is_light = all(word.weight < 1 for word in words)
@@ -134,6 +133,16 @@ class TaskProfile:
         readings = (convert(found, slot.type, self._tables) for found in candidate.readings)
         return next(filter(None, readings), None)
 
+    def _note_place(self, profile: SlotProfile, site: Site, survey: Survey) -> None:
+        self.know([site.governor] if site.role == "count" else ())
+        profile.places |= {(kin, site.role) for kin in self.concepts.kin(site.governor)}
+        if site.role not in (*CORE_ROLES, *NUMERAL_ROLES):
+            profile.prepositions.add(site.role)
+        for noun in survey.words:  # "for two" leaves out the noun of "for {guests} people"
+            is_counted = site.node is noun.node.child("count") and not noun.node.child("unit")
+            if is_counted and noun.role not in CORE_ROLES:
+                self._note_place(profile, noun, survey)
+
     def _slot_shown_by(self, candidate: Candidate) -> SlotProfile | None:
         """An example may have a value where it could have had the slot's placeholder."""
         if mention := mention_at(candidate.site, Source.SLOT):
@@ -144,7 +153,7 @@ class TaskProfile:
         head = site.node.head
         if site.node is survey.root and head.isupper():
             return {FRAGMENT: 0, "WANT": _LIGHT_WEIGHT, "KNOW": _LIGHT_WEIGHT}.get(head, 1)
-        if not self.concepts.is_light(head) or head in _TELLING_CONCEPTS:
+        if not self.concepts.is_light(head) or head in _TELLING_CONCEPTS or head in _PARTICLES:
             return 1
         is_trimming = head in ("AND", "OR") or (
             head.islower() and (site.role == "mod" or site.host)

@@ -38,6 +38,7 @@ class Reader:
 
     def acts(self, has_noise: bool) -> list[Act]:
         content = list(self._content())
+        self._reread_cancel()
         if withdrawn(self._clauses) and any(act.act in ("inform", "add") for act in content):
             content = [act for act in content if act.act not in ("start", "inform", "add")]
         moves = settle_moves(self._clauses, content, has_noise, self._context)
@@ -45,11 +46,20 @@ class Reader:
         for move, value in self._moves_that_are_values(slot).items():
             if slot and self._open and move in moves:
                 moves.remove(move)
-                if all(act.slot != slot.name for act in content):
+                corrects = move == "no" and any(a.slot in self._context.values for a in content)
+                if not corrects and all(act.slot != slot.name for act in content):
                     content.insert(0, Act("inform", self._open.task.name, slot.name, value))
         if moves == ["cancel"] and not content and self._is_past_undoing():
             moves = ["undo"]
         return [*map(Act, moves), *content]
+
+    def _reread_cancel(self) -> None:
+        """After "shall I cancel the booking?", "cancel it" is unclear without a yes."""
+        if self._open and self._context.last("confirm"):
+            moves = {clause.move for clause in self._clauses}
+            for clause in self._clauses:
+                if clause.move == "CANCEL" and self._open.has_word(clause.verb):
+                    clause.move = "YES" if "YES" in moves else "DOUBT"
 
     def _moves_that_are_values(self, slot: Slot | None) -> dict[str, Any]:
         if slot and slot.type.kind == "yesno":
@@ -77,7 +87,7 @@ class Reader:
         option = chosen_option(clause, question.options or ()) if question else None
         if question is None or option is None:
             return None
-        return Act("inform", self._open and self._open.task.name, question.slot, option)
+        return Act("inform", self._open.task.name if self._open else None, question.slot, option)
 
     def _question(self, clause: Clause) -> Act | None:
         is_request = clause.match and (clause.match.is_complete or not clause.survey.is_question)
@@ -87,9 +97,8 @@ class Reader:
         return next(filter(None, readings), None)
 
     def _begins_another_request(self, clause: Clause, group: Sequence[Clause]) -> bool:
-        return bool(clause.match) and any(
-            other.match and other.profile is not clause.profile for other in group
-        )
+        requests = (other for other in group if other.match and clause.match)
+        return any(o.profile is not clause.profile or _asks_again(clause, o) for o in requests)
 
     def _request(self, group: Sequence[Clause]) -> Iterator[Act]:
         """The acts of clauses that belong to one task."""
@@ -125,9 +134,10 @@ class Reader:
         for filling in fillings:
             filling.clause.is_understood = True
             self.used.add(filling.site)
-        old, asked = self._old_values(profile), self._asked_slot() if profile is self._open else None
+        old = self._old_values(profile)
+        asked = self._asked_slot() if profile is self._open else None
         remarks = Remarks(profile, fillings, old, asked, self._context)
-        acts = list(value_acts(fillings, old, self._context, self._scene))
+        acts = value_acts(fillings, profile.task.slots.values(), old, self._context, self._scene)
         acts += (act for clause in group for act in remarks.about_slots(clause))
         return acts + [act for clause in group for act in remarks.unknown(clause, self.used)]
 
@@ -186,7 +196,9 @@ class Reader:
 
     def _old_values(self, profile: TaskProfile) -> Mapping[str, Any]:
         context = self._context
-        is_fresh = context.is_finished and any(c.match and c.match.is_complete for c in self._clauses)
+        is_fresh = context.is_finished and any(
+            c.match and c.match.is_complete for c in self._clauses
+        )
         if profile is not self._open or is_fresh:
             return {}
         return {**context.proposed(), **context.values}
@@ -198,3 +210,13 @@ class Reader:
     def _task_of_prompt(self) -> TaskProfile | None:
         slots = {*self._context.asked(), *self._context.proposed()}
         return next((p for p in self._profiles.values() if slots & p.slots.keys()), None)
+
+
+def _asks_again(clause: Clause, earlier: Clause) -> bool:
+    """One task twice, as in "send Bob $5 and send Ann $10"."""
+    is_joined = bool(clause.after & {"AND", "THEN"}) and not clause.corrects
+    is_denied = clause.is_negated or earlier.is_negated
+    if is_denied or not (is_joined and clause.match and earlier.match):
+        return False
+    shared = [s for s in clause.match.slots if s in earlier.match.slots and not s.is_list]
+    return bool(shared) and clause.survey.root.head == earlier.survey.root.head

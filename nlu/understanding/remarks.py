@@ -92,5 +92,5 @@ class Remarks:
         for filling in self._fillings:  # "ham and anchovies"
             if filling.slot.is_list and filling.clause is clause and "AND" in survey.heads:
                 for site in (*self._profile.foreign(survey), *names):
-                    if site.role == filling.site.role and not site.host:
+                    if site.role in (filling.site.role, "theme") and not site.host:
                         yield filling.slot, site

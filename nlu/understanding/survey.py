@@ -47,14 +47,15 @@ class Candidate:
     def is_evident(self) -> bool:
         return any(found.is_evident and not found.is_implied for found in self.readings)
 
+    def words(self) -> list[str]:
+        """What a task may know it by, even if no slot takes it whole: "three *nights*"."""
+        return [*self.names(), *(unit.head for unit in self.site.node.children("unit"))]
+
     def names(self) -> list[str]:
         """The listed names that it may be, marked so that none is taken for a word."""
         mention = mention_at(self.site, Source.LISTED)
-        return (
-            [f"={value}" for values in mention.values.values() for value in values]
-            if mention
-            else []
-        )
+        listed = mention.values.values() if mention else ()
+        return [f"={value}" for values in listed for value in values]
 
 
 @dataclass(slots=True)
@@ -100,6 +101,10 @@ class Surveyor:
         for each in self.types.values():
             for head in each.heads:
                 self.by_head.setdefault(head, []).append(each)
+        #: Values that the grammar takes for particles and adverbs: "turn it *off*", "go *home*".
+        self.by_word = {
+            word: found for each in self.types.values() for word, found in each.words().items()
+        }
 
     def begin(self, context: Context) -> "Inspection":
         return Inspection(self, context)
@@ -141,6 +146,8 @@ class Inspection:
         if node.value is None and (not readings or readings[0].is_implied):
             survey.words.append(site)
             survey.heads.add(node.head)
+            if not node.edges and (found := self._surveyor.by_word.get(node.head)):
+                survey.candidates.append(Candidate(site, [found]))
         consumed = readings[0].roles if readings else ()
         governor = FRAGMENT if node.head == "WANT" else node.head
         if unit := node.child("unit"):  # "two nights" is a count of nights
@@ -197,6 +204,6 @@ def _may_be_a_person(kind: ValueType) -> bool:
 
 def mention_at(site: Site, *sources: Source) -> Mention | None:
     value = site.node.value
-    return (
-        value if isinstance(value, Mention) and (not sources or value.source in sources) else None
-    )
+    if isinstance(value, Mention) and (not sources or value.source in sources):
+        return value
+    return None

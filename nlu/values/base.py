@@ -62,9 +62,15 @@ class ValueType:
         self.names: NameList | None = None
         #: The kind of mention that it takes as typed, if any.
         self.typed: Source | None = None
+        #: Everyday words may be a value too, and not only what looks like a name.
+        self.takes_phrases = False
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         return None
+
+    def words(self) -> dict[str, Found]:
+        """The plain words that can be its values, when the parser has not taken them for names."""
+        return {}
 
     def complete(self, earlier: Found, later: Found) -> Found | None:
         """One value from two halves, like a day and an hour. None if they are rivals."""
@@ -73,3 +79,11 @@ class ValueType:
     def settle(self, value: Any, old: Any, scene: Scene) -> Any:
         """The value as the slot will hold it, given what the slot held before."""
         return value
+
+    def settle_after(self, value: Any, old: Any, earlier: Any, scene: Scene) -> Any:
+        """The same for the second slot of a pair, given what the first holds."""
+        return self.settle(value, old, scene)
+
+    def lend(self, later: Found, earlier: Found) -> Found:
+        """The first value of a pair, with what was said only of the second."""
+        return earlier

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from nlu.meaning.graph import NAME, NUMBER, Node
 from nlu.values.base import Found, Scene, ValueType
 from nlu.words.mentions import Mention, Source
-from nlu.words.names import Name, NameList
+from nlu.words.names import MANY_NAMES, Name, NameList
+
+_FEW = 20
 
 
 class Listed(ValueType):
@@ -20,6 +22,11 @@ class Listed(ValueType):
         self.heads = {NAME}
         self.names = NameList(names, allows_parts)
         self.typed = Source.UNLISTED if is_open else None
+        self.takes_phrases = is_open and len(names) <= MANY_NAMES
+
+    def words(self) -> dict[str, Found]:
+        names = self.names.names if self.names and len(self.names.names) <= _FEW else ()
+        return {name.spelling: Found(self, (name.value,), is_evident=False) for name in names}
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         mention = node.value

@@ -17,10 +17,9 @@ class Number(ValueType):
         self.heads = {NUMBER}
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
-        assert isinstance(node.value, Fraction)
-        return (
-            None if role == "rank" else Found(self, (plain_number(node.value),), is_evident=False)
-        )
+        if role == "rank" or not isinstance(node.value, Fraction):
+            return None
+        return Found(self, (plain_number(node.value),), is_evident=False)
 
 
 class Ordinal(ValueType):
@@ -46,12 +45,8 @@ class Money(ValueType):
         self.heads = {NUMBER, "MONEY"}
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
-        if isinstance(node.value, Fraction):
-            return (
-                None
-                if role == "rank"
-                else Found(self, (plain_number(node.value),), is_evident=False)
-            )
+        if isinstance(node.value, Fraction) and role != "rank":
+            return Found(self, (plain_number(node.value),), is_evident=False)
         amount, currency = node.number("amount"), node.child("currency")
         if amount is None:
             return None
@@ -71,7 +66,7 @@ class Duration(ValueType):
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         months, seconds = length_of(node)
         total = plain_number(seconds + months * _SECONDS_PER_MONTH)
-        return Found(self, (total,), roles=("seconds", "months", "halves", "count", "unit"))
+        return Found(self, (total,), roles=("seconds", "months", "halves", "unit"))
 
 
 def length_of(duration: Node) -> tuple[Fraction, Fraction]:

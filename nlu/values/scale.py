@@ -37,8 +37,8 @@ class Scale(ValueType):
         if node.head == "ONE" and node.child("of"):  # "first of all", "the third of March"
             return None
         marks = {node.head, *(mark.head for mark in node.children("mod", "kind", "det"))}
-        if role in ("to", "at") and node.head in self.nouns:
-            marks.discard("plural")  # "to 22 degrees" is a point, and "two floors" a distance
+        if node.head in self.nouns and (role in ("to", "at") or self.lowest > 1):
+            marks.discard("plural")  # "22 degrees" is a point, but "two floors" is a distance
         return self._by_number(node, marks, scene) or self._by_position(node, marks, scene)
 
     def _by_number(self, node: Node, marks: set[str], scene: Scene) -> Found | None:
@@ -86,7 +86,7 @@ class Scale(ValueType):
         return Found(self, values, is_guess=start.is_guess, roles=_PARTS)
 
     def _starting_point(self, path: Node, origin: Node | None, scene: Scene) -> Found | None:
-        """ "One up" counts from where we are, and "one higher" from what was just spoken of."""
+        """Count "one up" from where we are, and "one higher" from what was just spoken of."""
         here, _ = scene.positions.get(self.name, (None, None))
         if origin is None:
             return self._at(

@@ -4,7 +4,7 @@ The value is ISO 8601: a day, a day and a time, or two of either with a slash be
 """
 
 import calendar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time, timedelta
 from fractions import Fraction
 from typing import Any
@@ -17,7 +17,9 @@ from nlu.values.quantities import length_of
 OUT_OF_TIME = "0000-00-00"
 _DAY_FACTS = {"days", "weekday", "day", "month", "year", "weeks", "weekends", "months", "years"}
 MOMENT_FACTS = (*_DAY_FACTS, "hour", "minute", "half", "exact", "from", "until", "now", "anchored")
-_CLOCK_ROLES = {"theme", "at", "around", "about", "by", "before", "after", "until", "for", "to", "from"}
+_FROM_TODAY = {"days", "month", "weeks", "weekends", "months", "years", "now", "add_seconds"}
+_BOUNDS = {"by", "before", "after", "until", "from", "to"}
+_CLOCK_ROLES = {"theme", "at", "around", "about", "for", *_BOUNDS}
 #: The night lasts until morning, but "7:30 tonight" is before midnight.
 _LATE_EVENING = 23
 
@@ -111,6 +113,23 @@ class When(ValueType):
                     return f"{year:04}-{month:02}-{facts['day']:02}"
             return OUT_OF_TIME
 
+    def settle_after(self, value: Moment, old: Any, earlier: Any, scene: Scene) -> str:
+        """After April 3rd, "the 5th", "Monday" and "two days later" all count from there."""
+        facts, start = value.facts, Period.parse(earlier)
+        if start and facts.get("anchored") and old is None:
+            return self.settle(value, earlier, scene)
+        if start and facts.keys().isdisjoint(_FROM_TODAY):
+            scene = replace(scene, now=start.start)
+        return self.settle(value, old, scene)
+
+    def lend(self, later: Found, earlier: Found) -> Found:
+        """In "from the 10th to the 12th of April", both days are in April."""
+        first, second = earlier.values[0].facts, later.values[0].facts
+        if first.keys() & _DAY_FACTS != {"day"} or first["day"] > second.get("day", 0):
+            return earlier
+        shared = {name: second[name] for name in ("month", "year") if name in second}
+        return replace(earlier, values=(Moment(first | shared),))
+
 
 def _as_clock(number: Fraction) -> dict[str, int] | None:
     """7, 7.30 and 730 can all be times of day."""
@@ -143,6 +162,8 @@ def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: da
 
     names_day = bool(facts.keys() & _DAY_FACTS) or "add_seconds" in facts
     anchor = old.start.date() if old and (facts.get("anchored") or not names_day) else now.date()
+    if old and facts.keys() & _DAY_FACTS == {"day"}:  # "no, the 11th" stays in its month
+        anchor = max(anchor, old.start.date().replace(day=1))
     first, last = _days(facts, anchor)
     midnight = datetime.combine(first, time())
     if "hour" in facts:
@@ -158,7 +179,7 @@ def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: da
         shift = first - old.start.date()
         return Period(old.start + shift, old.end and old.end + shift, True)
     else:
-        return Period(midnight, last and datetime.combine(last, time()), False)
+        return Period(midnight, datetime.combine(last, time()) if last else None, False)
     if not names_day and first == now.date() and (end or start) < now:
         start, end = start + timedelta(days=1), end and end + timedelta(days=1)
     return Period(start, end, True)
@@ -187,10 +208,8 @@ def _days(facts: dict[str, int], today: date) -> tuple[date, date | None]:
         first = _add_months(today.replace(day=1), ahead)
         last = _add_months(first, 1) - timedelta(days=1)
     elif "years" in facts:
-        first, last = (
-            date(today.year + facts["years"], 1, 1),
-            date(today.year + facts["years"], 12, 31),
-        )
+        year = today.year + facts["years"]
+        first, last = date(year, 1, 1), date(year, 12, 31)
     else:
         return today + timedelta(days=facts.get("days", 0)), None
     first = max(first, today) if last >= today else first

@@ -1,12 +1,13 @@
 """Stretches of text that stand for a value. In the logical form, each is a placeholder."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import pairwise
 from math import inf
 
 from nlu.words.lexicon import Lexicon
+from nlu.words.names import noun_lemmas
 from nlu.words.orthography import Orthography
 from nlu.words.tokens import Kind, Token
 
@@ -14,6 +15,7 @@ _LONGEST_UNLISTED = 5
 _MOST_TEXTS = 5
 #: Free text leaves a closing "tomorrow at five" to the slot that wants it.
 _COST_OF_TAKING_ALL = 0.6
+_COST_OF_PHRASE, _COST_OF_LONE_WORD = -0.1, 0.9
 
 
 class Source(StrEnum):
@@ -54,6 +56,8 @@ class Cues:
 
     #: The words before a person's name, and before free text; "" is the start of the utterance.
     before_name: set[str] = field(default_factory=set)
+    #: The words before a value of a short open list, which any noun phrase may be.
+    before_phrase: set[str] = field(default_factory=set)
     before_text: set[str] = field(default_factory=set)
     after_text: set[str] = field(default_factory=set)
     value_after_text: bool = False
@@ -81,26 +85,18 @@ class MentionFinder:
             is_word = token.kind is Kind.WORD and bool(token.text)
             return is_word and (at in odd or is_hyphenated or token.key in spelling.titles)
 
+        is_short_answer = odd and len(tokens) <= 3 and all(map(self._is_open_word, tokens))
         for start, token in enumerate(tokens):
             end = start + 1
             while end < min(len(tokens), start + _LONGEST_UNLISTED) and is_namelike(end):
                 end += 1
-            before = (each.key for each in tokens[max(0, start - 2) : start])
-            is_cued = ["", *(key for key in before if not self._is_a(key, "Determiner"))][-1] in cues
-            if (
-                start == 0
-                and is_cued
-                and odd
-                and len(tokens) <= 3
-                and all(map(self._is_open_word, tokens))
-            ):
+            is_cued = self._cue_before(start) in cues
+            if start == 0 and is_cued and is_short_answer:
                 end = len(tokens)  # asked for a name, all of "jane doe" is one
             is_capitalised = token.text[:1].isupper() and tokens[end - 1].text[:1].isupper()
             if is_namelike(start) and (end > start + 1 or token.key not in spelling.titles):
-                is_weak, cost = (
-                    not is_capitalised,
-                    0.85 if is_capitalised else 1 + 0.3 * (end - start),
-                )
+                is_weak = not is_capitalised
+                cost = 0.85 if is_capitalised else 1 + 0.3 * (end - start)
             elif self._may_be_a_name(token) and (is_cued or (end > start + 1 and is_capitalised)):
                 # An everyday word can be a name too: "send it to mum", "Mill Valley."
                 is_weak = not is_capitalised or end == start + 1
@@ -111,6 +107,32 @@ class MentionFinder:
                 Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=is_weak
             )
 
+    def phrases(self, cues: set[str], domain_words: Container[str]) -> Iterator[Mention]:
+        """After each cue, all words up to the next word of grammar: "oat milk", "12 Elm Road"."""
+        tokens = self._tokens
+
+        def belongs(at: int) -> bool:
+            token = tokens[at]
+            lemmas = (token.key, *noun_lemmas(self._lexicon, token.key))
+            is_taken = any(lemma in domain_words for lemma in lemmas)
+            is_unit = self._is_a(token.key, "Meridiem", "Unit", "Currency")
+            is_plain = self._is_open_word(token) and not is_taken and not is_unit
+            is_inside = at > 0 and tokens[at - 1].end == token.start and not token.is_punctuation
+            return is_plain or is_inside or token.key.isdigit()
+
+        for start in range(len(tokens)):
+            if self._cue_before(start) not in cues:
+                continue
+            end = next((at for at in range(start, len(tokens)) if not belongs(at)), len(tokens))
+            if any(map(self._is_open_word, tokens[start:end])):
+                # On its own, one word may as well be "cancel".
+                cost = _COST_OF_LONE_WORD if len(tokens) == 1 else _COST_OF_PHRASE
+                yield Mention(Source.UNLISTED, start, end, self.typed(start, end), cost)
+
+    def _cue_before(self, start: int) -> str:
+        before = (each.key for each in self._tokens[max(0, start - 2) : start])
+        return ["", *(key for key in before if not self._is_a(key, "Determiner"))][-1]
+
     def _is_a(self, key: str, *symbols: str) -> bool:
         return any(entry.symbol in symbols for entry in self._lexicon.listed((key,)))
 
@@ -120,15 +142,10 @@ class MentionFinder:
         return is_shared or self._is_open_word(token)
 
     def _is_open_word(self, token: Token) -> bool:
-        lexicon = self._lexicon
-        is_word = (
-            token.kind is Kind.WORD and bool(token.text) and token.key not in lexicon.hesitations
-        )
-        return (
-            is_word
-            and not lexicon.is_function_word(token.key)
-            and not lexicon.is_formula((token.key,))
-        )
+        lexicon, key = self._lexicon, token.key
+        if token.kind is not Kind.WORD or not token.text or key in lexicon.hesitations:
+            return False
+        return not lexicon.is_function_word(key) and not lexicon.is_formula((key,))
 
     def free_text(self, cues: set[str], ends: set[int]) -> Iterator[Mention]:
         """From each cue to the end of the utterance, or to any of `ends`."""
@@ -176,7 +193,8 @@ class MentionFinder:
                 end += 1
             code = "".join(map(piece, range(start, end)))
             is_spelt = any(at in digits for at in range(start, end))
-            is_just_a_number = end == start + 1 and code.isdigit() and (len(code) < 2 or code[0] != "0")
+            has_leading_zero = len(code) > 1 and code[0] == "0"
+            is_just_a_number = end == start + 1 and code.isdigit() and not has_leading_zero
             if any(character.isdigit() for character in code) and not is_just_a_number:
                 yield Mention(
                     Source.CODE,

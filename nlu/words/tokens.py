@@ -83,16 +83,13 @@ class Tokenizer:
             elif match.lastgroup == "pause":
                 tokens.append(Token(Kind.PAUSE, typed, start, end, ","))
             elif match.lastgroup == "symbol":
-                tokens.append(
-                    Token(Kind.SYMBOL, typed, start, end, "and" if typed == "&" else fold(typed))
-                )
+                key = "and" if typed == "&" else fold(typed)
+                tokens.append(Token(Kind.SYMBOL, typed, start, end, key))
             else:
-                key = "".join(str(unicodedata.decimal(c, c)) for c in typed.lower()).replace(
-                    "−", "-"
-                )  # noqa: RUF001
-                figures = (
-                    self._figures(str(match.lastgroup), key) if len(key) <= _LONGEST_NUMBER else {}
-                )
+                plain = typed.lower().replace("\N{MINUS SIGN}", "-")
+                key = "".join(str(unicodedata.decimal(c, c)) for c in plain)
+                is_too_long = len(key) > _LONGEST_NUMBER
+                figures = {} if is_too_long else self._figures(str(match.lastgroup), key)
                 tokens.append(Token(Kind.FIGURE, typed, start, end, key, figures))
         return tokens
 

@@ -164,9 +164,7 @@ def test_an_action_can_refuse_a_value(converse):
 
 
 def test_a_mistake_in_a_reply_does_not_undo_the_action(converse):
-    talk = converse(
-        ORDER.replace("{result}", "{result.id}").replace("0.05", "60"), order=lambda: {}
-    )
+    talk = converse(ORDER.replace("{result}", "{result.id}").replace("0.05", "60"), order=dict)
     talk.say("order a small box")
     turn = talk.say("yes")
     assert (len(turn.calls), turn.state) == (1, "idle")
@@ -189,3 +187,15 @@ def test_balances_are_exact_and_cannot_be_overdrawn():
     refused = talk.say("send $431.88 from checking to Raj")
     assert "has only $431.87" in refused.text
     assert "amount" not in refused.slots
+
+
+@pytest.mark.parametrize("reply", ["cancel", "make it small"])
+def test_an_action_that_is_still_running_is_not_called_cancelled(converse, reply):
+    release = threading.Event()
+    talk = converse(ORDER, order=lambda size: release.wait(10))
+    talk.say("order a large box")
+    talk.say("yes")
+    text = talk.say(reply).text
+    release.set()
+    assert "may still go through" in text
+    assert "cancelled" not in text

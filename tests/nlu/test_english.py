@@ -12,7 +12,7 @@ from nlu.meaning.composition import logical_form
 from nlu.meaning.graph import build_graph
 from nlu.syntax.chart import Chart, Parser
 from nlu.syntax.fragments import Fragments
-from nlu.words.lattice import Vocabulary
+from nlu.words.vocabulary import Vocabulary
 
 english = load_language("en")
 vocabulary = Vocabulary(english, {})

@@ -10,7 +10,7 @@ from nlu.logic import Model, NoTruthConditionsError, scope_readings
 from nlu.meaning.sentences import literal_language
 from nlu.syntax.chart import Chart, Parser
 from nlu.syntax.resource_notation import read_resource_grammar
-from nlu.words.lattice import Vocabulary
+from nlu.words.vocabulary import Vocabulary
 
 DOGS, CATS, PEOPLE = {"d1", "d2", "d3"}, {"c1"}, {"ada", "bob"}
 NOUNS = {"dog": DOGS, "cat": CATS, "person": PEOPLE, "ada": "ada", "bob": "bob"}

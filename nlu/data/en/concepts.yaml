@@ -36,7 +36,7 @@ kin:
   - [price, cost, fare, fee, charge, rate]
   - [trip, journey, connection, route]
   - [open, opening, close, closing, shut]
-  - [person, guest, adult, passenger]
+  - [person, people, guest, adult, passenger, child, kid]
 
 # The nouns by which people name a slot of a built-in type: "wrong day".
 nouns:

@@ -21,7 +21,7 @@ tests:
 
   - name: what the table lacks is named
     steps:
-      - {user: a small pizza with ham and anchovies, says: anchovies, asks: toppings}
+      - {user: a small pizza with ham and anchovies, says: anchovies, slots: {toppings: [ham]}}
 
   - name: prompts grow, and then it gives up
     steps:
@@ -46,3 +46,32 @@ tests:
     settings: {confirm: none}
     steps:
       - {user: a small pizza with peperoni at noon, confirms: {toppings: pepperoni}}
+
+  - name: a reopened list is replaced
+    steps:
+      - {user: order a large pizza with ham at 7 pm, confirms: {toppings: [ham]}}
+      - {user: wrong toppings, asks: toppings}
+      - {user: olives, confirms: {toppings: [olives]}}
+
+  - name: no before a noun denies it
+    steps:
+      - {user: "order a large pizza with ham, no onions", slots: {toppings: [ham]}}
+
+  - name: ways to say a time
+    steps:
+      - {user: order a large pizza with ham, asks: when}
+      - {user: "7.30", confirms: {when: "2026-03-02T19:30"}}
+      - {user: ten to eight, confirms: {when: "2026-03-02T19:50"}}
+      - {user: "7:15 tonight", confirms: {when: "2026-03-02T19:15"}}
+
+  - name: an order that is placed cannot be corrected
+    settings: {confirm: none}
+    steps:
+      - {user: order a large pizza with ham and onions at 8 pm, calls: {place_order: {size: large}}}
+      - {user: no onions, says: already done, never_calls: place_order}
+      - {user: cancel it, says: already done}
+      - {user: "no, small", says: new request, confirms: {size: small}, never_calls: place_order}
+
+  - name: it says what it cannot do
+    steps:
+      - {user: order two large pizzas with ham, says: one at a time}

@@ -1,0 +1,252 @@
+"""Fills a lattice: words, near misses, guesses, names and typed values, each at its price."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from nlu.words.lattice import SKIP_COST, VALUE_SYMBOLS, Edge, Lattice
+from nlu.words.lexicon import Entry
+from nlu.words.mentions import Mention, MentionFinder, Source
+from nlu.words.names import Spelling, noun_lemmas
+from nlu.words.tokens import Kind, Token
+
+if TYPE_CHECKING:
+    from nlu.words.vocabulary import Vocabulary
+
+# A guessed word costs more than a skipped one, so it is used only to hold a phrase together.
+GUESS_COST = 2.7
+NEAR_MISS_COST = 1.1
+_WEAK_NAME_COST = 0.19
+_PARTIAL_NAME_COST = 0.05
+_FUNCTION_WORD_AS_NAME_COST = 1.0
+_OWN_WORD_BONUS = 0.3
+_CAPITAL_COST = 0.4
+_NAME_AS_WORD_COST = 0.6
+_HESITATION_COST = 0.05
+_MOST_WORDS_GUESSED = 12
+
+
+class LatticeBuilder:
+    def __init__(
+        self, vocabulary: "Vocabulary", text: str, tokens: list[Token], is_example: bool = False
+    ) -> None:
+        self._vocabulary, self._lexicon = vocabulary, vocabulary.language.lexicon
+        self._tokens, self._is_example = tokens, is_example
+        self._finder = MentionFinder(text, tokens, self._lexicon)
+        self._lattice = Lattice(tokens)
+        self._spellings = [[Spelling(token.key)] for token in tokens]
+        self._unknown: set[int] = set()
+        self._counts: Counter[str] = Counter()
+
+    def add_words(self) -> None:
+        keys = tuple(token.key for token in self._tokens)
+        confusions = self._vocabulary.language.orthography.confusions
+        for at, token in enumerate(self._tokens):
+            entries = self._vocabulary.entries(token.key)
+            is_like_a_name = token.has_telling_capital and self._is_ordinary(token.key)
+            self._add(at, at + 1, entries, _CAPITAL_COST * is_like_a_name)
+            for kind, parts in token.figures.items():
+                self._add(at, at + 1, [self._lexicon.figures[kind].about(**parts)])
+            end = at + 1
+            while keys[at:end] in self._lexicon.beginnings and end < len(keys):
+                end += 1
+                self._add(at, end, self._lexicon.listed(keys[at:end]))
+            if token.kind is Kind.WORD and not entries and not self._lexicon.knows(token.key):
+                self._add_unknown(at, token.key)
+            for meant in () if self._is_example else confusions.get(token.key, ()):
+                self._add(
+                    at, at + 1, self._vocabulary.entries(meant), NEAR_MISS_COST, is_respelt=True
+                )
+        for phrase, name in self._vocabulary.fixed_phrases.items():
+            for at in (at for at in range(len(keys)) if keys[at : at + len(phrase)] == phrase):
+                self._add(
+                    at, at + len(phrase), [self._lexicon.placeholders["phrase"].about(word=name)]
+                )
+
+    def add_listed_names(self) -> None:
+        for spellings in self._spellings:
+            spellings[1:1] = map(Spelling, noun_lemmas(self._lexicon, spellings[0].key))
+        mentions: dict[tuple[int, int, bool, bool], Mention] = {}
+        for type_name, names in self._vocabulary.names.items():
+            for match in names.find(self._tokens, self._spellings):
+                tokens = self._tokens[match.start : match.end]
+                is_weak = self._could_be_ordinary(tokens, match.is_partial or names.is_crowded)
+                if self._is_example and (is_weak or match.is_partial):
+                    continue
+                cost = _WEAK_NAME_COST * is_weak + _PARTIAL_NAME_COST * match.is_partial
+                cost += (NEAR_MISS_COST - 0.3) * match.is_guess
+                is_minor = is_weak and all(self._lexicon.is_function_word(t.key) for t in tokens)
+                cost += _FUNCTION_WORD_AS_NAME_COST * is_minor
+                text = self._finder.typed(match.start, match.end)
+                mention = Mention(
+                    Source.LISTED, match.start, match.end, text, cost, {}, is_weak, match.is_guess
+                )
+                known = mentions.setdefault(
+                    (match.start, match.end, match.is_partial, match.is_guess), mention
+                )
+                known.values[type_name] = tuple(
+                    dict.fromkeys(known.values.get(type_name, ()) + match.values)
+                )
+                known.is_weak &= is_weak
+                known.is_function_word = is_minor
+        named = {
+            at for m in mentions.values() if not m.is_speculative for at in range(m.start, m.end)
+        }
+        for edge in self._lattice.edges:  # "large" is a size first, and only then an adjective
+            edge.cost += _NAME_AS_WORD_COST * (
+                edge.start in named and bool(edge.entry and edge.entry.analysis)
+            )
+        for mention in mentions.values():
+            self.add_mention(mention, ["name"])
+
+    def add_typed_mentions(self, answer: Source | None) -> None:
+        cues, finder = self._vocabulary.cues, self._finder
+        before_name = cues.before_name | ({"", ","} if answer is Source.UNLISTED else set())
+        spelling = self._vocabulary.language.orthography
+        capitalised = (
+            at
+            for at, t in enumerate(self._tokens)
+            if t.has_telling_capital and self._is_ordinary(t.key)
+        )
+        for mention in finder.unlisted_names({*self._unknown, *capitalised}, before_name, spelling):
+            self.add_mention(mention, ["name"])
+            for names in self._vocabulary.names.values():  # "Olema, California"
+                for end, _ in names.qualifiers_after(self._tokens, mention.end):
+                    self.add_mention(
+                        replace(mention, end=end, text=finder.typed(mention.start, end)), ["name"]
+                    )
+        before_phrase = cues.before_phrase | ({""} if answer is Source.LISTED else set())
+        listed = {(m.start, m.end) for m in self._lattice.mentions.values() if m.values}
+        for mention in finder.phrases(before_phrase, self._vocabulary.own_words):
+            if (mention.start, mention.end) not in listed:
+                self.add_mention(mention, ["name"])
+        if cues.before_text:
+            ends = self._where_values_begin() if cues.value_after_text else set()
+            ends |= {at for at, token in enumerate(self._tokens) if token.key in cues.after_text}
+            for mention in finder.free_text(cues.before_text, ends):
+                self.add_mention(mention, ["text"])
+        if answer is Source.TEXT and self._tokens:
+            self._lattice.as_a_whole = finder.whole_text()
+            self.add_mention(self._lattice.as_a_whole, ["text"])
+        if cues.has_codes:
+            spelt = (self._lexicon.spelt_digit(token.key) for token in self._tokens)
+            for mention in finder.codes({at: digit for at, digit in enumerate(spelt) if digit}):
+                self.add_mention(mention, ["number"])
+
+    def _where_values_begin(self) -> set[int]:
+        """Positions before a name, a number or a time, and before the preposition of one."""
+        starts = {
+            edge.start
+            for edge in self._lattice.edges
+            if (edge.entry and edge.entry.symbol in VALUE_SYMBOLS)
+            or (edge.mention and edge.mention.values)
+        }
+        is_minor = self._lexicon.is_function_word
+        return starts | {
+            at - n for at in starts for n in (1, 2) if at > n and is_minor(self._tokens[at - n].key)
+        }
+
+    def add_mention(self, mention: Mention, kinds: Sequence[str]) -> None:
+        stem = next(
+            iter(mention.values), mention.text if mention.source is Source.SLOT else mention.source
+        )
+        self._counts[stem] += 1
+        mention.placeholder = f"{stem}{self._counts[stem]}"
+        self._lattice.mentions[mention.placeholder] = mention
+        for kind in kinds:
+            entry = self._lexicon.placeholders[kind].about(word=mention.placeholder)
+            edge = Edge(
+                mention.start,
+                mention.end,
+                entry.category,
+                mention.text,
+                mention.cost,
+                entry.meaning,
+            )
+            edge.mention = mention
+            self._lattice.edges.append(edge)
+
+    def finish(self) -> Lattice:
+        lattice, hesitations = self._lattice, self._lexicon.hesitations
+        lattice.skip_costs = [
+            0.0
+            if token.is_punctuation
+            else _HESITATION_COST
+            if token.key in hesitations
+            else SKIP_COST
+            for token in self._tokens
+        ]
+        for start, earlier in reversed(list(self._disfluencies())):  # so that they can be chained
+            lattice.edges += [
+                replace(edge, start=earlier, cost=edge.cost + 0.01)
+                for edge in lattice.edges
+                if edge.start == start
+            ]
+        return lattice
+
+    def _disfluencies(self) -> Iterator[tuple[int, int]]:
+        """Each word after a hesitation or stutter, and where that began: "to, uh, the the top"."""
+        tokens, hesitations = self._tokens, self._lexicon.hesitations
+        for at, token in enumerate(tokens):
+            start = at
+            while start and (
+                tokens[start - 1].key in hesitations or tokens[start - 1].is_punctuation
+            ):
+                start -= 1
+            if token.is_punctuation or token.key in hesitations:
+                continue
+            if (
+                start
+                and tokens[start - 1].key == token.key
+                and self._lexicon.may_stutter(token.key)
+            ):
+                yield at, start - 1
+            elif any(before.key in hesitations for before in tokens[start:at]):
+                yield at, start
+
+    def _is_ordinary(self, key: str) -> bool:
+        """An everyday word that neither the grammar nor the domain has a particular use for."""
+        return key not in self._vocabulary.own_words and not self._lexicon.is_function_word(key)
+
+    def _add_unknown(self, at: int, key: str) -> None:
+        if self._is_example:
+            self._add(at, at + 1, self._lexicon.guessed(key))
+            return
+        self._unknown.add(at)
+        if key in self._vocabulary.name_words or len(self._unknown) > _MOST_WORDS_GUESSED:
+            return
+        speller = self._vocabulary.speller
+        for word in speller.near_misses(key):
+            self._spellings[at].append(Spelling(word, True, not speller.is_plain_slip(key, word)))
+            cost = NEAR_MISS_COST - _OWN_WORD_BONUS * (word in self._vocabulary.own_words)
+            self._add(at, at + 1, self._vocabulary.entries(word), cost, is_respelt=True)
+        self._add(at, at + 1, self._lexicon.guessed(key), GUESS_COST)
+
+    def _could_be_ordinary(self, tokens: Sequence[Token], is_loose: bool) -> bool:
+        if any(token.has_telling_capital for token in tokens):
+            return len(tokens) == 1 and self._lexicon.is_function_word(tokens[0].key)
+        if all(self._lexicon.is_function_word(t.key) or _is_plain_number(t.key) for t in tokens):
+            return True
+        if self._lexicon.is_formula(tuple(token.key for token in tokens)):
+            return True
+        return is_loose and len(tokens) == 1 and self._lexicon.knows(tokens[0].key)
+
+    def _add(
+        self,
+        start: int,
+        end: int,
+        entries: list[Entry],
+        extra: float = 0.0,
+        is_respelt: bool = False,
+    ) -> None:
+        if entries:
+            text = " ".join(token.text or token.key for token in self._tokens[start:end])
+            self._lattice.edges += [
+                Edge(start, end, e.category, text, e.cost + extra, e.meaning, e, None, is_respelt)
+                for e in entries
+            ]
+
+
+def _is_plain_number(key: str) -> bool:
+    return key.isdigit() and not key.startswith("0")

@@ -1,0 +1,91 @@
+"""The words of a language together with those of a domain: the way from text to a lattice."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+from nlu.language import Language
+from nlu.mistakes import LimitError
+from nlu.words.lattice import Lattice
+from nlu.words.lattice_builder import LatticeBuilder
+from nlu.words.lexicon import Entry, prefer
+from nlu.words.mentions import Cues, Mention, Source
+from nlu.words.names import Key, NameList
+from nlu.words.speller import Speller
+from nlu.words.tokens import Kind
+
+MAX_CHARACTERS = 1_000
+_NOT_THE_DOMAINS_USE = 0.5
+_NOT_THE_TYPES_NOUN = 1.5
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_WORDS_REMEMBERED = 20_000
+
+
+class Vocabulary:
+    def __init__(self, language: Language, names: Mapping[str, NameList]) -> None:
+        self.language, self.names = language, names
+        for name_list in names.values():
+            name_list.index(language.tokenizer, language.orthography, language.lexicon)
+        self.name_words = {word for name_list in names.values() for word in name_list.words()}
+        self.cues = Cues()
+        #: The lemmas that the domain uses, each with the parts of speech that it uses them in.
+        self.own_words: dict[str, set[str]] = {}
+        #: Nouns that come with numbers, so that "floor 3" is never read as a command.
+        self.nouns: set[str] = set()
+        self.entries = lru_cache(_WORDS_REMEMBERED)(self._look_up)
+        self.fixed_phrases: dict[Key, str] = {}
+
+    @cached_property
+    def speller(self) -> Speller:
+        everyday = sorted(self.language.lexicon.core_words())
+        words = [*self.own_words, *sorted(self.name_words), *everyday]
+        return Speller(words, self.language.orthography)
+
+    def learn(self, lemma: str, *parts_of_speech: str) -> None:
+        self.own_words.setdefault(lemma, set()).update(parts_of_speech)
+        self.entries.cache_clear()
+
+    def _look_up(self, key: str) -> list[Entry]:
+        lexicon, own = self.language.lexicon, self.own_words
+        inflected = lexicon.inflected(key)
+        lemmas = {entry.analysis.lemma for entry in inflected if entry.analysis}
+        if usual := {part for lemma in lemmas for part in own.get(lemma, ())}:
+            surcharge = _NOT_THE_TYPES_NOUN if lemmas & self.nouns else _NOT_THE_DOMAINS_USE
+            inflected = prefer(inflected, usual, surcharge)
+        elif not lexicon.knows(key) and any(key[:end] in own for end in range(len(key), 1, -1)):
+            inflected = [
+                entry
+                for entry in lexicon.guessed(key)
+                if entry.analysis and entry.part_of_speech in own.get(entry.analysis.lemma, ())
+            ]
+        return [*lexicon.listed((key,)), *inflected]
+
+    def lattice(self, text: str, answer: Source | None = None) -> Lattice:
+        """`answer` is the kind of typed value that the open question calls for, if any."""
+        if len(text) > MAX_CHARACTERS:
+            raise LimitError(f"an utterance can have at most {MAX_CHARACTERS:,} characters")
+        builder = LatticeBuilder(self, text, self.language.tokenizer(text))
+        builder.add_words()
+        builder.add_listed_names()
+        builder.add_typed_mentions(answer)
+        return builder.finish()
+
+    def example_lattice(self, text: str, slots: Mapping[str, Sequence[str]]) -> Lattice:
+        """The lattice of an example. `slots` has the kinds of placeholder that each can be."""
+        # A stand-in of the same length goes through the tokenizer, which then finds "{name}'s".
+        starts = {match.start(): match[1] for match in _PLACEHOLDER.finditer(text)}
+        tokens = self.language.tokenizer(_PLACEHOLDER.sub(lambda match: "x" * len(match[0]), text))
+        placed = {
+            at: starts[token.start] for at, token in enumerate(tokens) if token.start in starts
+        }
+        for at, slot in placed.items():
+            tokens[at] = replace(
+                tokens[at], kind=Kind.SYMBOL, text=f"{{{slot}}}", key=f"{{{slot}}}"
+            )
+        builder = LatticeBuilder(self, text, tokens, is_example=True)
+        builder.add_words()
+        builder.add_listed_names()
+        for at, slot in placed.items():
+            builder.add_mention(Mention(Source.SLOT, at, at + 1, slot, 0.0), slots[slot])
+        return builder.finish()
