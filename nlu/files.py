@@ -29,6 +29,7 @@ _WESTERN_ALPHABETS = (
     "àáçéèíïìñòóùúüªº",  # Spanish, Catalan, Italian
     "àáâãçéêíóôõúüªº",  # Portuguese
     "äåéöõšßüž",  # German, Swedish, Finnish, Estonian
+    "äçéèëïöü",  # Dutch, and most of Turkish
     "åæéèòóôøü",  # Danish, Norwegian
     "áæðéíóöþúý",  # Icelandic
     "áéíšúýž",  # the Czech letters that it has, too
@@ -39,6 +40,8 @@ _CENTRAL_EUROPEAN = re.compile(
     r"[\x8d\x8f\x9d]|\w[¿¥]|[³¹¾£¯][a-zà-ÿ]{2}|\w{3}[³¹]|\w{2}[³¹]\w|ì[a-z]|iæ$"
 )
 _CYRILLIC = re.compile(r"[À-ÿ]{3,}")
+# A run of letters and signs as Chinese, Japanese and Korean give, with two bytes to a character.
+_DOUBLE_BYTES = re.compile(r"(?=.{0,3}[À-ÿ])[^\x00-\x7f\xa0]{6,}")
 
 
 def read_text(path: Path, *, limit: int = 50 * MEGABYTE, encoding: str | None = None) -> str:
@@ -83,22 +86,39 @@ def _encoding_of(data: bytes) -> str:
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 4:  # UTF-16 without a mark
         return "utf-16-be" if even > odd else "utf-16-le"
-    for encoding in ("utf-8", "cp1252"):
-        with suppress(UnicodeDecodeError):
-            data.decode(encoding)
-            return encoding
+    if _is_meant_as_utf8(data):
+        return "utf-8"
+    with suppress(UnicodeDecodeError):
+        data.decode("cp1252")
+        return "cp1252"
     return "latin-1"
+
+
+def _is_meant_as_utf8(data: bytes) -> bool:
+    """A stray byte is then an error on its own line, and does not garble all the others."""
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        text = data.decode("utf-8", errors="ignore")
+        stray_bytes = len(data) - len(text.encode())
+        return len(text) - len(text.encode("ascii", errors="ignore")) >= stray_bytes
+    return True
 
 
 def _refuse_other_code_pages(text: str, codec: str, path: Path) -> None:
     """Nothing marks a code page, and a few names are too little to choose one by."""
     for number, line in enumerate(text.split("\n"), 1):
-        for word in () if line.isascii() else _LEGACY_WORD.findall(line):
+        if line.isascii():
+            continue
+        place, cause = Place(str(path), number), "this is in neither UTF-8 nor Windows-1252"
+        advice = "Save the file as UTF-8."
+        for word in _LEGACY_WORD.findall(line):
             if page := _likelier_code_page(word):
                 meant = word.encode(codec).decode(page, errors="replace")
-                cause = f"this file is in neither UTF-8 nor Windows-1252, which gives {word!r}"
-                advice = f"Save it as UTF-8. In Windows-{page[2:]}, the word would be {meant!r}."
-                raise AuthorError.at(Place(str(path), number), cause, advice)
+                advice += f" If it is in Windows-{page[2:]}, the word is {meant!r}."
+                raise AuthorError.at(place, f"{cause}, which gives {word!r}", advice)
+        if run := _DOUBLE_BYTES.search(line):
+            raise AuthorError.at(place, f"{cause}, which gives {run[0][:20]!r}", advice)
 
 
 def _likelier_code_page(word: str) -> str | None:

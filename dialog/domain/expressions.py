@@ -89,7 +89,8 @@ class Expression:
         return names
 
     def _advice_on(self, name: str, scope: Scope) -> str:
-        if self._is_in_text and name == self.source:
+        has_parts = f"{name}." in self.source or f"{name}[" in self.source
+        if has_parts or (self._is_in_text and name == self.source):
             return suggest(name, scope.names)
         near = nearest(name, scope.names, likeness=0.75)
         return self._advice_to_quote(name) + (f" Or did you mean '{near}'?" if near else "")

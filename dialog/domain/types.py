@@ -26,6 +26,7 @@ BUILT_IN: dict[str, type[ValueType]] = {
     each.kind: each
     for each in (Number, Ordinal, Money, When, Duration, YesNo, PersonalName, Code, FreeText)
 }
+_TOTALS = ("total", "totals", "grand total", "sum")
 _WHOLE_NUMBER = re.compile(r"([-+]?\d{1,9})(?:[.,]0*|[^\W\d]{2})?")
 
 
@@ -72,6 +73,9 @@ class TypeBuilder:
             rows = self._read(fields["file"], [[column] for column in columns])
         key = next(iter(columns))
         _spell_alike(rows, column_name(key))
+        if rows and (last := rows[-1].cells[column_name(key)]).casefold() in _TOTALS:
+            cause = f"'{last}' is taken for a {key} like the others"
+            checker.warn(rows[-1].place, cause, "If this row is a sum, delete it.")
         readers: dict[str, ValueType] = {}
         for column, kind in columns.items():
             if kind not in self.types and (kind not in BUILT_IN or kind == "name"):

@@ -193,6 +193,11 @@ def _explain(error: yaml.YAMLError, file: str, lines: list[str]) -> tuple[Mistak
     place = Place(file, number + 1, mark.column + 1)
     is_unclosed = re.search("flow|quoted", str(getattr(error, "context", "")))
 
+    for at in (0, number):
+        if lines[at].startswith("```"):
+            fence = Place(file, at + 1)
+            return Mistake(fence, "this line is Markdown, not YAML", "Delete it."), None
+
     # YAML notices a missing space only on the next line that has a key.
     above = next((at for at in reversed(range(number)) if _has_content(lines[at])), number)
     for at in () if is_unclosed else (above, number):

@@ -73,20 +73,21 @@ SLOT = 'size: {ask: "Which size?"}'
 @pytest.mark.parametrize(
     ("old", "new", "expected"),
     [
+        ("name: shop", "```yaml\nname: shop", "1: this line is Markdown"),
+        ("café", "{result.price}", "'result' is not known here. Choose from"),
         ("is in.", "is #1 in line.", "10: YAML takes '#1 in line.' for a comment"),
         ("[small, large]", "small, large", "Write [small, large]"),
         ("[small, large]", "[small, large, {Small: tiny}]", "3: the value 'Small' is listed twice"),
-        ("[small, large]", "{table: sizes.csv}", "3: "),
         ("    slots:", '      - ""\n    slots:', "8: this example is empty"),
         ("    slots:", "      - time: {size}\n    slots:", "a colon in it, put it in quotes"),
         (SLOT, """size: {default: "'huge'"}""", "9: the default 'huge' is no value of the type"),
         (SLOT, """size: {type: number, default: "'2'"}""", "Give a number"),
-        (SLOT, "size: {default: large}", """ "'large'"."""),
-        (SLOT, "size: {default: very large}", """ "'very large'"."""),
+        (SLOT, "size: {default: large}", "\"'large'\""),
+        (SLOT, "size: {default: very large}", "\"'very large'\""),
         (SLOT, "size: {refuse: {if: size == large, say: No.}}", "in quotes: 'large'"),
         (SLOT, "size: {refuse: {if: sise == 1, say: No.}}", "did you mean 'size'"),
         (SLOT, SLOT + "\n      lid: {type: size, default: size}", "cannot use the slot 'size'"),
-        ("tasks:", "memory: {who: Bob}\ntasks:", """ "'Bob'"."""),
+        ("tasks:", "memory: {who: Bob}\ntasks:", "\"'Bob'\""),
         (SLOT, "size: What size?", 'Write: {ask: "What size?"}'),
         (SLOT, "size: number", 'Write: {type: "number"}'),
         (SLOT, f"- {SLOT}", "without a dash: 'size: ...'"),
@@ -123,6 +124,11 @@ def test_the_check_goes_on_past_lines_that_need_quotes(write):
     examples = "{size} box\n      - {size}, please"
     text = CLEAN.replace("order a {size} box", examples).replace("café", "{x}")
     assert [each.split(":")[0] for each in mistakes_in(write, text)] == ["7", "8", "11"]
+
+
+def test_a_missing_table_is_reported_where_it_is_named(write):
+    (found,) = mistakes_in(write, CLEAN.replace("[small, large]", "{table: sizes.csv}"))
+    assert re.match(r"3: .*sizes\.csv: there is no such file", found)
 
 
 def test_an_actions_file_that_exits_is_reported(write):
@@ -194,6 +200,8 @@ def test_a_table_as_people_save_it(write, data):
         ('name,floor\n"A,1\nB,2', "d.csv:2: cannot read this row"),
         ("name,floor\nA,9", "d.csv:2: the floor 9 is not between 0 and 5"),
         ("", "the table is empty"),
+        ("name,floor\nCafé,1\nA".encode() + b"\x92s,2", "d.csv:3: not valid utf-8"),
+        ("name,floor\n崔吵床材,1".encode("gbk"), "d.csv:2: this is in neither UTF-8 nor"),
         (b"PK\x03\x04\x14\x00\x06\x00\x08", "not a text file"),
     ],
 )
@@ -230,6 +238,11 @@ def test_western_names_stay_right_in_windows_1252(write):
     table = write("d.csv", "\n".join(["name,floor", *(f"{n},1" for n in names)]).encode("cp1252"))
     domain = dialog.load("elevator", {"directory": table}).services.domain
     assert [row["name"] for row in domain.tables["directory"].data.rows] == names
+
+
+def test_a_row_of_totals_gets_a_warning(write):
+    bot = dialog.load("elevator", {"directory": write("d.csv", "name,floor\nA,1\nB,2\nTotal,3")})
+    assert "d.csv:4: 'Total' is taken for a name" in str(bot.warnings[0])
 
 
 def test_floors_as_people_write_them(write):
