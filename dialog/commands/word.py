@@ -21,6 +21,8 @@ def run(options: Namespace) -> int:
         raise
     except ValueError as error:
         raise AuthorError(Mistake(Place("uptake word"), str(error))) from None
+    if not rows:
+        print(f'"{word}" has no {"such form" if options.tags else "analysis"}.')
     width = max((len(row[0]) for row in rows), default=0)
     for form, tags, remark in rows:
         print(f"{form:{width}}  {tags}  {remark}".rstrip())

@@ -97,7 +97,7 @@ states:
       - {hear: main menu, go: main}
 
 on:
-  - hear: [loans, "[information on] a (loan|mortgage)", I want to borrow money]
+  - hear: [loans, loan rates, "[information on] a (loan|mortgage)", I want to borrow money]
     say: Our personal loans run for one to five years, from 6.9 percent a year.
   - hear: [deposits, information on deposits, what interest do you pay]
     say: A fixed deposit earns 3.2 percent a year, from $500 upwards.

@@ -126,7 +126,9 @@ class ClauseSorter:
         survey = self._inspection.survey(graph)
         match = self._best_match(survey)
         is_request = match is not None and (match.is_complete or self._has_own_verb(match, survey))
-        rewritten = graph if is_request else self._language.acts.rewrite_root(graph)
+        rewritten = graph
+        if not is_request or self._names_an_open_slot(survey, match):
+            rewritten = self._language.acts.rewrite_root(graph)
         if rewritten is not graph:
             again = self._inspection.survey(rewritten)
             if not self._says_too_much(again, survey):
@@ -136,6 +138,13 @@ class ClauseSorter:
             return Clause(survey, head, graph.head)
         self._inspection.remember(survey)
         return Clause(survey, match=match, profile=match.profile if match else None)
+
+    def _names_an_open_slot(self, survey: Survey, match: Match | None) -> bool:
+        """In a transfer, "a different account" is a repair, though another task has that word."""
+        if self._open is None or match is None or match.profile is self._open:
+            return False
+        is_named = any(slot.nouns & survey.heads for slot in self._open.slots.values())
+        return is_named and survey.root.head in (FRAGMENT, "WANT")
 
     def _has_own_verb(self, match: Match, survey: Survey) -> bool:
         """With no task open, "remove the eggs" is for the task that removes things."""
@@ -155,7 +164,7 @@ class ClauseSorter:
             return match.score + _OPEN_TASK_BONUS * (match.profile.task.name == self._context.task)
 
         profiles = self._profiles
-        if self._open and survey.root.head in (FRAGMENT, "WANT") and not survey.is_question:
+        if self._open and survey.root.head in (FRAGMENT, "WANT", "be") and not survey.is_question:
             # "My savings account" answers the open question, though another task knows those words.
             is_answer = survey.candidates and not self._open.foreign(survey)
             profiles = [self._open] if is_answer else profiles

@@ -103,6 +103,7 @@ class _SlotTeller:
         is_fragment = filling.clause.survey.mood == "fragment" and filling.site.role == "theme"
         if is_fragment and filling.site.node.has("det", "no") and not self.slot.is_list:
             filling.site.is_negated = self.old in filling.found.values
+            filling.site.is_repair = True
 
     def _value_act(self, given: Sequence[Filling], refused: Sequence[Any]) -> Act:
         filling, assumed = reconcile(given)

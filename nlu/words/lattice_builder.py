@@ -94,9 +94,9 @@ class LatticeBuilder:
             at for m in mentions.values() if not m.is_speculative for at in range(m.start, m.end)
         }
         for edge in self._lattice.edges:  # "large" is a size first, and only then an adjective
-            edge.cost += _NAME_AS_WORD_COST * (
-                edge.start in named and bool(edge.entry and edge.entry.analysis)
-            )
+            is_figure = self._tokens[edge.start].kind is Kind.FIGURE
+            if edge.start in named and edge.entry and (edge.entry.analysis or is_figure):
+                edge.cost += _NAME_AS_WORD_COST
         for mention in mentions.values():
             self.add_mention(mention, ["name"])
 

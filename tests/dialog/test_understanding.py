@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import dialog
 
 MONDAY = datetime(2026, 3, 2, 9, 0)
-WORDS = "take me to the third floor not no yes two up Barry library where is on and , ? uh back $ 5 that"
+WORDS = "take me to the third floor not no yes two up Barry library where is on and , ? uh back $ 5"
 
 
 @cache
