@@ -54,6 +54,8 @@ class Exchange:
         #: The prompt of the hand-written state is due, and not only its "again".
         self.needs_home_prompt = False
         self.has_finished = False
+        #: The slots whose values this turn has replaced.
+        self.corrected: list[str] = []
 
     # `transitions` reads and writes its model's state through this attribute.
     @property

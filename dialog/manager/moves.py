@@ -12,6 +12,7 @@ _STEERING = (
     "handover",
     "restart",
     "cancel",
+    "decline",
     "undo",
     "no",
     "retry",

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dialog.domain.model import Slot
+from dialog.domain.model import Slot, Task
 from dialog.domain.templates import Template
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
@@ -11,6 +11,7 @@ from nlu.values.scale import Scale
 
 FULLEST = 99
 _MOST_OPTIONS_SAID = 8
+_MOST_CHOICES_SAID = 12  # when the user has asked for them
 _EXAMPLES_SAID = 3
 
 
@@ -33,6 +34,9 @@ def ask(turn: Exchange, fullness: int) -> list[str]:
     prompts = slot.prompts[: fullness + 1][-1:]
     echoed = echo(turn, told_by=prompts)
     parts = [] if turn.apology and turn.is_miss else [echoed]
+    corrected = [name for name in turn.corrected if name in frame.values]
+    if corrected and turn.task.level == "delayed":  # or the same question would be all they hear
+        parts.append(render.built_in("echo", values=_describe(turn, corrected)))
     turn.acts.append(Act("ask", slot=slot.name))
     if prompts:
         parts.append(render.text(prompts[0], turn.slot_names(frame), turn.slot_types(frame)))
@@ -71,7 +75,8 @@ def confirm(turn: Exchange, fullness: int) -> list[str]:
     else:
         wording = "go_ahead" if not names else "confirm" if len(names) == 1 else "recap"
         question = render.built_in(wording, values=_describe(turn, names))
-    return [question, render.built_in("hint_confirm")] if fullness else [question]
+    hints = [render.built_in("hint_confirm"), render.built_in("help_steering")]
+    return [question, *hints[:fullness]]
 
 
 def announce(turn: Exchange, fullness: int) -> list[str]:
@@ -123,11 +128,13 @@ def hint(turn: Exchange, slot: Slot) -> str:
 
 
 def choices(turn: Exchange, slot: Slot) -> str:
-    """All its values, if they are few enough to be said."""
-    values = slot.type.values(_MOST_OPTIONS_SAID + 1)
-    is_closed = slot.type.reader.kind == "listed" and not slot.type.reader.typed
-    if not is_closed or len(values) > _MOST_OPTIONS_SAID:
+    """All its values, or some if they are too many to be said."""
+    values = slot.type.values(_MOST_CHOICES_SAID + 1)
+    if slot.type.reader.kind != "listed" or slot.type.reader.typed:
         return ""
+    if len(values) > _MOST_CHOICES_SAID:
+        some = turn.render.value(values[:_EXAMPLES_SAID], slot.type)
+        return turn.render.built_in("some_choices", options=some)
     return turn.render.built_in("choices", options=turn.render.value(values, slot.type))
 
 
@@ -138,7 +145,7 @@ def general_help(turn: Exchange) -> str:
     sentences = []
     for task in domain.tasks.values():
         for example in task.understanding.examples[:1]:
-            samples = {name: sample_words(turn, slot) for name, slot in task.slots.items()}
+            samples = _samples(turn, task)
             sentences.append(example.text.format_map(samples))
     edges = domain.states[turn.talk.home].edges
     sentences += [edge.understanding.examples[0].text for edge in edges if edge.understanding]
@@ -146,6 +153,18 @@ def general_help(turn: Exchange) -> str:
         return turn.word(domain.states[turn.talk.home].prompt) or turn.render.built_in("open")
     quoted = [wording.phrase("quoted", sentence) for sentence in sentences[: _EXAMPLES_SAID + 1]]
     return turn.render.built_in("help", examples=wording.join(quoted, "or"))
+
+
+def _samples(turn: Exchange, task: Task) -> dict[str, str]:
+    """Two slots of one type get different values."""
+    samples: dict[str, str] = {}
+    for name, slot in task.slots.items():
+        unused = (
+            each for each in slot.type.values(len(task.slots)) if each not in samples.values()
+        )
+        is_listed = slot.type.reader.kind == "listed"
+        samples[name] = (is_listed and next(unused, None)) or sample_words(turn, slot)
+    return samples
 
 
 def sample_words(turn: Exchange, slot: Slot) -> str:

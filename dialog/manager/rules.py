@@ -102,6 +102,7 @@ REPAIR_RULES = [
     # Steering.
     Rule(IN_TASK,     "undo",                None,               s.undo,          NEXT),
     Rule(IN_TASK,     "cancel",              None,               t.cancel,        RESUME),
+    Rule(IN_TASK,     "decline",             None,               s.decline,       RESUME),
     Rule(ANYWHERE,    "restart",             None,               s.start_over,    RESUME),
     Rule(ANYWHERE,    "repeat",              None,               s.repeat,        SAME),
     Rule(ANYWHERE,    "help",                None,               s.explain,       SAME),

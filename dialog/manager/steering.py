@@ -97,6 +97,12 @@ def refuse_undo(turn: Exchange) -> None:
     turn.say_built_in("already_done" if turn.talk.finished else "nothing_to_undo")
 
 
+def decline(turn: Exchange) -> None:
+    """Leaves a task that would have cancelled something, where "cancelled" would mislead."""
+    turn.talk.stack.pop()
+    turn.say_built_in("declined")
+
+
 def start_over(turn: Exchange) -> None:
     talk = turn.talk
     task = talk.stack[0].task if talk.stack else turn.domain.first_task

@@ -32,6 +32,8 @@ def take_values(turn: Exchange, frame: Frame, acts: Sequence[Act]) -> None:
             _accept(turn, frame, slot, act)
     if frame.values != before:
         frame.remember(before)
+        if frame is turn.frame:
+            turn.corrected = [name for name in before if frame.values.get(name) != before[name]]
         recheck(turn, frame)
 
 

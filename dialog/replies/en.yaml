@@ -46,6 +46,7 @@ replies:
   hint_confirm: Please say yes or no, or tell me what to change.
   so_far: You said {value}.
   choices: The choices are {options}.
+  some_choices: The choices include {options}.
 
   # Values that cannot be
   out_of_range: Sorry, it has to be between {lowest} and {highest}.
@@ -57,6 +58,7 @@ replies:
 
   # Steering
   cancelled: Okay, I've cancelled that.
+  declined: Okay, I'll leave it as it is.
   undone: Okay, I've taken that back.
   nothing_to_undo: There's nothing to undo.
   already_done: That's already done, and I can't undo it.

@@ -114,6 +114,8 @@ class ClauseSorter:
                 clause = self._classify(graph)
                 clause.after, clause.stretch, clause.has_slip = set(after), stretch, has_slip
                 clause.typed = typed
+                if clause.move == "YES" and self._only_ends_a_pause(phrase):
+                    clause.move = "RESUME"
                 clause.has_question_mark = end < len(tokens) and tokens[end].key == "?"
                 clause.is_beside_skipped = phrase.start - 1 in skipped or end in skipped
                 after = after | {clause.move} if clause.move else set()
@@ -121,6 +123,11 @@ class ClauseSorter:
         if after & LINKS and clauses and "BUT" in after - clauses[-1].after:  # "yes, but"
             clauses.append(Clause(Survey(Node("DOUBT")), "DOUBT"))
         return clauses
+
+    def _only_ends_a_pause(self, phrase: AnalysedPhrase) -> bool:
+        words = " ".join(edge.text for edge in phrase.edges).lower()
+        is_paused = self._context.last("hold") is not None
+        return is_paused and words in self._language.concepts.acknowledgements
 
     def _classify(self, graph: Node) -> Clause:
         survey = self._inspection.survey(graph)
@@ -147,9 +154,12 @@ class ClauseSorter:
         return is_named and survey.root.head in (FRAGMENT, "WANT")
 
     def _has_own_verb(self, match: Match, survey: Survey) -> bool:
-        """With no task open, "remove the eggs" is for the task that removes things."""
+        """With no task open, "remove the eggs" and "cancel it" are for tasks with those verbs."""
         has_verb = match.profile.has_word(survey.root.head)
-        return self._open is None and has_verb and survey.has_evident_value
+        if self._open or not has_verb:
+            return False
+        move = self._language.acts.rewrite_root(survey.root).head
+        return survey.has_evident_value or move in ("CANCEL", "STOP")
 
     def _says_too_much(self, move: Survey, original: Survey) -> bool:
         """A move carries no value: "do it with cheese" is not a yes."""

@@ -94,7 +94,8 @@ class Filler:
             if site.role == "label" and is_after_a_call and (FRAGMENT, "theme") in slot.places:
                 return True  # "lift three", typed without its comma
             is_alone = clause.is_bare and len(clause.survey.candidates) == 1
-            is_counted = site.role == "count" and name in self._asked and is_alone
+            is_expected = name in self._asked or (name in self._held and site.governor == "ONE")
+            is_counted = site.role == "count" and is_expected and is_alone
             is_answer = is_counted and found.type.kind == "number"
             return fit == 2 or site.governor in slot.nouns or is_answer
         if found.is_evident:
@@ -104,8 +105,12 @@ class Filler:
         if site.node.value is None and found.type.kind == "listed":  # "turn it off"
             return bool(clause.match)
         if mention_at(site, Source.TEXT) and (site.governor, site.role) != (FRAGMENT, "theme"):
-            return bool(fit and clause.match)
+            return bool(fit and (clause.match or clause.corrects)) or self._is_named(
+                slot, site, clause
+            )
         is_a_name = mention_at(site, Source.LISTED, Source.UNLISTED) is not None
+        if slot.slot.type.comes_in_parts and site.role == "for" and self._takes_a_bare_hour():
+            return True
         is_put_forward = site.role == "theme" or is_a_name or slot.slot.type.comes_in_parts
         if clause.is_bare and site.governor in (FRAGMENT, "KNOW") and is_put_forward:
             is_answer = name in self._asked or (name in self._held and _may_replace(site, clause))
@@ -119,6 +124,13 @@ class Filler:
         is_request = bool(clause.match or clause.is_bare)
         return (is_in_place and is_request) or self._is_named(slot, site, clause)
 
+    def _takes_a_bare_hour(self) -> bool:
+        """In "for 8 tonight", 8 is the hour, unless the task also counts something."""
+        candidates = (each for clause in self._clauses for each in clause.survey.candidates)
+        has_day = any(each.site.node.head == "MOMENT" for each in candidates)
+        counts = any(slot.type.kind == "number" for slot in self._profile.task.slots.values())
+        return has_day and not counts
+
     def _merit(
         self, slot: SlotProfile, found: Found, site: Site, clause: Clause, taken: Collection[Slot]
     ) -> float:
@@ -130,7 +142,7 @@ class Filler:
         if not fit and any(twin.fit(site) for twin in twins):
             merit -= _ANOTHERS_PLACE
         if site.is_negated:  # "not Paris" is about whichever slot holds Paris
-            return merit + _HOLDS_THE_VALUE * (self._held.get(name) in found.values)
+            return merit + _HOLDS_THE_VALUE * self._holds(slot.slot, found)
         merit += _HOLDS_THE_VALUE * self._is_denied(slot.slot)
         is_second_thought = bool(self._asked) and clause.corrects and [name] == [*self._held][-1:]
         merit += _JUST_GIVEN * is_second_thought
@@ -138,11 +150,14 @@ class Filler:
         takes_several = slot.slot.is_list or kind.comes_in_parts or site.is_repair
         return merit - _TAKEN * (slot.slot in taken and not takes_several)
 
+    def _holds(self, slot: Slot, found: Found) -> bool:
+        return any(slot.type.describes(each, self._held.get(slot.name)) for each in found.values)
+
     def _is_denied(self, slot: Slot) -> bool:
         """In "not two but four", four goes where two was."""
         denied = (c for each in self._clauses for c in each.survey.candidates if c.site.is_negated)
         readings = filter(None, (self._profile.reading_for(slot, each) for each in denied))
-        return any(self._held.get(slot.name) in found.values for found in readings)
+        return any(self._holds(slot, found) for found in readings)
 
     def _is_named(self, slot: SlotProfile, site: Site, clause: Clause) -> bool:
         """The clause says which slot it means: "the city is Bonn", "Bonn as the destination"."""

@@ -25,7 +25,7 @@ def opening_acts(
     yield Act("start", doubtful=is_vague or None)
     taken = {filling.site for filling in fillings}
     for clause in matched:
-        if clause.survey.mood == "request" and clause.match and not profile.only_tells:
+        if clause.survey.mood in ("request", "fragment") and not profile.only_tells:
             sites = (*clause.survey.words, *(each.site for each in clause.survey.candidates))
             demands = (_demand(site, clause, profile) for site in sites if site not in taken)
             yield from (Act("unmet", value=demand) for demand in demands if demand)

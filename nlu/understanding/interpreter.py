@@ -15,7 +15,7 @@ from nlu.syntax.fragments import Cover, Fragments
 from nlu.understanding.acts import Act, Context
 from nlu.understanding.analysis import analyse
 from nlu.understanding.clauses import Clause, ClauseSorter
-from nlu.understanding.domain import Table, Task
+from nlu.understanding.domain import Slot, Table, Task
 from nlu.understanding.learning import Learner, shared_examples
 from nlu.understanding.questions import TableProfile
 from nlu.understanding.reader import Reader
@@ -32,7 +32,7 @@ _ROUNDS = 3
 _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
 _OVERLOOKED_NAME, _SPARE_LABEL = 0.6, 0.5
-_CERTAIN, _PREFERRED = -1000.0, -0.4
+_CERTAIN, _WANTED_TEXT, _PREFERRED = -1000.0, -1.0, -0.4
 _STEERING = {"help", "cancel", "undo", "restart", "repeat", "hold", "handover", "bye"}
 _CLOSE_CALL = 0.1
 #: A parse that wins only by making sense, from this far behind, counts as a guess.
@@ -72,7 +72,7 @@ class Interpreter:
         lattice = self._vocabulary.lattice(text, self._kind_of_answer(context))
         fragments = Fragments(self._language.grammar.parser, lattice.edges, lattice.skip_costs)
         reading = self._search(text, fragments, lattice, context)
-        if lattice.as_a_whole and not (_only_steers(reading) or _only_corrects(reading)):
+        if lattice.as_a_whole and not self._is_no_answer(reading):
             lattice.reprice({lattice.as_a_whole: _CERTAIN})
             reading, _ = self._read(text, next(fragments.covers()), lattice, context)
         return reading
@@ -112,6 +112,15 @@ class Interpreter:
         """Examples that do not parse, and those that mean the same in two tasks."""
         return [*self._warnings, *shared_examples(self._profiles.values())]
 
+    def _is_no_answer(self, reading: Reading) -> bool:
+        """Free text takes "cancel the dentist", but not "cancel", a correction or a question."""
+        names = {act.act for act in reading.acts}
+        only_steers = bool(names & _STEERING) and names <= {*_STEERING, "no", "thanks"}
+        is_marked = "no" in names or any(p.graph.has("mod", "instead") for p in reading.phrases)
+        started = (act.task for act in reading.acts if act.act == "start" and act.task)
+        asks = any(self._profiles[task].only_tells for task in started)
+        return reading.is_explained and (only_steers or asks or (is_marked and "inform" in names))
+
     def _kind_of_answer(self, context: Context) -> Source | None:
         profile = self._profiles.get(context.task or "")
         slots = (profile.task.slots.get(name) for name in context.asked()) if profile else ()
@@ -138,8 +147,10 @@ class Interpreter:
         is_explained = not skipped and all(map(self._is_explained, clauses))
         if not is_explained or len([act for act in acts if act.slot]) < 2:
             # Free text that stops short must leave the rest to another slot.
-            unused += [m for m in used if m.source is Source.TEXT and m.cost == 0]
-        untried = self._overlooked_names(clauses, lattice) + self._overlooked_values(acts, lattice)
+            unused += [m for m in used if m.stops_short]
+        missing = self._missing_slots(acts, context)
+        untried = self._overlooked_names(clauses, lattice)
+        untried += self._overlooked_values(missing, lattice, is_lost=not acts)
         cost = cover.cost + _UNUSED_NAME * len(unused) + _OVERLOOKED_NAME * len(untried)
         requests = (clause.survey for clause in clauses if clause.match)
         spare = [c.site for each in requests for c in each.candidates if c.site not in reader.used]
@@ -150,6 +161,10 @@ class Interpreter:
         words = [lattice.tokens[at].text or lattice.tokens[at].key for at in skipped]
         prices = dict.fromkeys(_with_their_like(unused, used, lattice), inf)
         prices |= {m: _PREFERRED if m.is_function_word else 0.0 for m in untried}
+        if not is_explained and any(slot.type.typed is Source.TEXT for slot in missing):
+            # The words that nothing explains may be the text that is wanted.
+            texts = (m for m in lattice.mentions.values() if m.source is Source.TEXT)
+            prices = {m: m.cost + _WANTED_TEXT for m in texts if 0 <= m.cost < inf} | prices
         return Reading(text, acts, words, cost, lattice, phrases, is_explained), prices
 
     def _overlooked_names(self, clauses: Sequence[Clause], lattice: Lattice) -> list[Mention]:
@@ -169,22 +184,31 @@ class Interpreter:
         }
         return [mention for mention in unlisted if fold(mention.text) in nouns]
 
-    def _overlooked_values(self, acts: Sequence[Act], lattice: Lattice) -> list[Mention]:
+    def _overlooked_values(
+        self, missing: Sequence[Slot], lattice: Lattice, is_lost: bool
+    ) -> list[Mention]:
         """What is missing may be a listed name that is also a word of grammar: "me", "IT"."""
-        given = {act.slot for act in acts}
-        missing = {
-            slot.type.name
-            for act in acts
-            if act.act == "start" and act.task
-            for slot in self._profiles[act.task].task.slots.values()
-            if slot.name not in given
-        }
+        types = {slot.type.name for slot in missing}
         return [
             mention
             for mention in lattice.mentions.values()
             if mention.is_function_word and 0 < mention.cost < inf
-            if not acts or mention.text.isupper() or not missing.isdisjoint(mention.values)
+            if is_lost or mention.text.isupper() or not types.isdisjoint(mention.values)
         ]
+
+    def _missing_slots(self, acts: Sequence[Act], context: Context) -> list[Slot]:
+        """The slots that were asked for, or that a new request has, and that got no value."""
+        slots = [
+            slot
+            for act in acts
+            if act.act == "start" and act.task
+            for slot in self._profiles[act.task].task.slots.values()
+        ]
+        if profile := self._profiles.get(context.task or ""):
+            own = profile.task.slots.values()
+            slots += (s for s in own if s.name in context.asked() or s.type.typed is Source.TEXT)
+        given = {act.slot for act in acts if act.act in ("inform", "add")}
+        return [slot for slot in slots if slot.name not in given]
 
     def _is_explained(self, clause: Clause) -> bool:
         profiles = [clause.profile] if clause.profile else self._profiles.values()
@@ -205,20 +229,6 @@ def _with_their_like(
     starts = {m.start for m in unused if m.source is Source.TEXT and m not in used}
     texts = (m for m in lattice.mentions.values() if m.source is Source.TEXT)
     return [*unused, *(mention for mention in texts if mention.start in starts)]
-
-
-def _only_steers(reading: Reading) -> bool:
-    """Free text takes "cancel the dentist", but leaves "cancel" and "cancel that" alone."""
-    names = {act.act for act in reading.acts}
-    return (
-        bool(names & _STEERING) and names <= {*_STEERING, "no", "thanks"} and reading.is_explained
-    )
-
-
-def _only_corrects(reading: Reading) -> bool:
-    """It leaves "make it three people" alone as well."""
-    is_marked = any(phrase.graph.has("mod", "instead") for phrase in reading.phrases)
-    return is_marked and reading.is_explained and any(a.act == "inform" for a in reading.acts)
 
 
 def _best(readings: Sequence[Reading]) -> Reading:

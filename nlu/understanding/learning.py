@@ -41,6 +41,8 @@ class Learner:
             phrases = [name.replace("_", " "), *each.slot.words, *kind.nouns, *built_in]
             each.nouns = {heads[0] for phrase in phrases if (heads := self.heads(phrase))}
             profile.know(each.nouns)
+            if kind.typed is Source.TEXT:
+                self._vocabulary.cues.text_nouns |= each.nouns
         for table in tables:
             profile.know(head for phrase in table.words for head in self.heads(phrase))
         for name, words in task.details.items():
@@ -93,6 +95,7 @@ class Learner:
         # Beside other words, "please" and "hello" are mere manners.
         substantial = [g for g in graphs if g.edges or not g.head.isupper()]
         for graph in substantial or graphs:
+            profile.is_cancellation |= self._language.acts.rewrite_root(graph).head == "CANCEL"
             profile.add_example(self._surveyor.begin(_NO_CONTEXT).survey(graph), example)
 
     def _parse(self, lattice: Lattice) -> Cover:
@@ -142,7 +145,8 @@ class Learner:
             if slot and before and slot.type.typed is Source.TEXT:
                 cues.before_text.add(before)
                 cues.after_text.add(after)
-                cues.value_after_text |= after.startswith("{")
+                has_time = any(each.type.kind == "when" for each in profile.task.slots.values())
+                cues.value_after_text |= has_time or after.startswith("{")
             elif slot and before and slot.type.kind == "name":
                 cues.before_name.add(before)
             elif slot and before and slot.type.takes_phrases:

@@ -16,6 +16,7 @@ _ACTS = {
     "BYE": "bye",
     "STOP": "stop",
     "CANCEL": "cancel",
+    "DECLINE": "decline",
     "UNDO": "undo",
     "RESTART": "restart",
     "REPEAT": "repeat",
@@ -26,9 +27,10 @@ _ACTS = {
     "MORE": "more",
     "KEEP": "keep",
 }
-_ALONE = {"PLEASE": "yes", "REPAIR": "doubt"}
+_ALONE = {"PLEASE": "yes", "REPAIR": "doubt", "RESUME": "repeat"}
 _ASSENT = {"yes", "thanks"}
-_OBJECTIONS = {"no", "doubt", "cancel", "hold", "undo", "restart", "repeat", "help", "handover"}
+_STEPS_BACK = {"cancel", "decline", "undo", "restart"}
+_OBJECTIONS = {"no", "doubt", "hold", "repeat", "help", "handover", *_STEPS_BACK}
 _WITHDRAWALS = {"NO", "STOP", "CANCEL", "UNDO"}
 
 
@@ -43,7 +45,8 @@ def settle_moves(
 ) -> list[str]:
     """`content` has the acts of the other clauses; `has_noise`, whether words were skipped."""
     moves = [move for clause in clauses if (move := _act_of(clause, clauses))]
-    if not content and not moves and not has_noise and all(clause.move for clause in clauses):
+    is_back = any(clause.move == "RESUME" for clause in clauses)
+    if not content and not moves and not has_noise and (is_back or all(c.move for c in clauses)):
         moves = [_ALONE[clause.move] for clause in clauses if clause.move in _ALONE][:1]
 
     # To something that is about to happen, "stop" is an objection. Otherwise it ends the task.

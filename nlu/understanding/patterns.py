@@ -73,6 +73,8 @@ class TaskProfile:
         self.details: dict[str, set[str]] = {}
         self.patterns: list[Pattern] = []
         self.vocabulary: set[str] = set()
+        #: The task is itself to cancel something, so "cancel" has two senses while it is open.
+        self.is_cancellation = False
         self._by_word: dict[str, list[int]] = {}
         self._signatures: set[frozenset[object]] = set()
 

@@ -55,11 +55,15 @@ class Reader:
 
     def _reread_cancel(self) -> None:
         """After "shall I cancel the booking?", "cancel it" is unclear without a yes."""
-        if self._open and self._context.last("confirm"):
-            moves = {clause.move for clause in self._clauses}
-            for clause in self._clauses:
-                if clause.move == "CANCEL" and self._open.has_word(clause.verb):
-                    clause.move = "YES" if "YES" in moves else "DOUBT"
+        if self._context.is_finished or not (self._open and self._open.is_cancellation):
+            return
+        agrees = any(clause.move == "YES" for clause in self._clauses)
+        for clause in self._clauses:
+            is_own_verb = self._open.has_word(clause.verb)
+            if clause.move == "CANCEL" and is_own_verb:
+                clause.move = "YES" if agrees else "DOUBT"
+            elif clause.move == "CANCEL" or (clause.move == "DOUBT" and is_own_verb):
+                clause.move = "DECLINE"  # "never mind", "don't cancel it"
 
     def _moves_that_are_values(self, slot: Slot | None) -> dict[str, Any]:
         if slot and slot.type.kind == "yesno":

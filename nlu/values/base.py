@@ -76,6 +76,10 @@ class ValueType:
         """One value from two halves, like a day and an hour. None if they are rivals."""
         return None
 
+    def describes(self, value: Any, held: Any) -> bool:
+        """Whether a value as it was said fits one that a slot holds."""
+        return bool(value == held)
+
     def settle(self, value: Any, old: Any, scene: Scene) -> Any:
         """The value as the slot will hold it, given what the slot held before."""
         return value

@@ -102,6 +102,15 @@ class When(ValueType):
                 facts = {name: value for name, value in facts.items() if name not in group}
         return Found(self, (Moment(facts | second),), is_guess=earlier.is_guess or later.is_guess)
 
+    def describes(self, value: Moment, held: Any) -> bool:
+        period = Period.parse(held)
+        if period is None:
+            return False
+        start = period.start
+        known = {"hour": start.hour % 12 or 12, "weekday": start.weekday(), "day": start.day}
+        shared = known.keys() & value.facts.keys()
+        return bool(shared) and all(known[name] == value.facts[name] for name in shared)
+
     def settle(self, value: Moment, old: Any, scene: Scene) -> str:
         facts, now = value.facts, scene.now.replace(tzinfo=None, second=0, microsecond=0)
         try:
@@ -160,6 +169,8 @@ def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: da
             return Period(later.replace(tzinfo=None, second=0, microsecond=0), None, True)
         return Period(now + step, None, True)
 
+    if old and old.has_time and "hour" not in facts and facts.keys() & {"minute", "half"}:
+        facts = {"hour": old.start.hour % 12 or 12, "minute": old.start.minute} | facts
     names_day = bool(facts.keys() & _DAY_FACTS) or "add_seconds" in facts
     anchor = old.start.date() if old and (facts.get("anchored") or not names_day) else now.date()
     if old and facts.keys() & _DAY_FACTS == {"day"}:  # "no, the 11th" stays in its month

@@ -121,11 +121,16 @@ class LatticeBuilder:
         for mention in finder.phrases(before_phrase, self._vocabulary.own_words):
             if (mention.start, mention.end) not in listed:
                 self.add_mention(mention, ["name"])
-        if cues.before_text:
+        if cues.before_text or cues.text_nouns:
             ends = self._where_values_begin() if cues.value_after_text else set()
             ends |= {at for at, token in enumerate(self._tokens) if token.key in cues.after_text}
-            for mention in finder.free_text(cues.before_text, ends):
+            for mention in finder.free_text(cues, ends):
                 self.add_mention(mention, ["text"])
+        if answer is Source.UNLISTED and not any(
+            t.key in self._vocabulary.own_words for t in self._tokens
+        ):
+            for mention in finder.full_name(spelling):
+                self.add_mention(mention, ["name"])
         if answer is Source.TEXT and self._tokens:
             self._lattice.as_a_whole = finder.whole_text()
             self.add_mention(self._lattice.as_a_whole, ["text"])

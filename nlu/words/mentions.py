@@ -43,6 +43,8 @@ class Mention:
     is_weak: bool = False
     is_guess: bool = False
     is_function_word: bool = False
+    #: Free text that ends before the utterance does.
+    stops_short: bool = False
     placeholder: str = ""
 
     @property
@@ -59,6 +61,8 @@ class Cues:
     #: The words before a value of a short open list, which any noun phrase may be.
     before_phrase: set[str] = field(default_factory=set)
     before_text: set[str] = field(default_factory=set)
+    #: The names of text slots, as in "change the note to …".
+    text_nouns: set[str] = field(default_factory=set)
     after_text: set[str] = field(default_factory=set)
     value_after_text: bool = False
     has_codes: bool = False
@@ -107,6 +111,15 @@ class MentionFinder:
                 Source.UNLISTED, start, end, self.typed(start, end), cost, is_weak=is_weak
             )
 
+    def full_name(self, spelling: Orthography) -> Iterator[Mention]:
+        """Asked for a name, "April May" is one, and so is a namesake of somebody in a table."""
+        words = [token for token in self._tokens if token.kind is not Kind.STOP]
+        is_name = (t.text.istitle() and self._may_be_a_name(t) for t in words)
+        if len(words) in (2, 3) and all(is_name) and words[0].key not in spelling.titles:
+            yield Mention(
+                Source.UNLISTED, 0, len(words), self.typed(0, len(words)), _COST_OF_PHRASE
+            )
+
     def phrases(self, cues: set[str], domain_words: Container[str]) -> Iterator[Mention]:
         """After each cue, all words up to the next word of grammar: "oat milk", "12 Elm Road"."""
         tokens = self._tokens
@@ -147,14 +160,19 @@ class MentionFinder:
             return False
         return not lexicon.is_function_word(key) and not lexicon.is_formula((key,))
 
-    def free_text(self, cues: set[str], ends: set[int]) -> Iterator[Mention]:
+    def free_text(self, cues: Cues, ends: set[int]) -> Iterator[Mention]:
         """From each cue to the end of the utterance, or to any of `ends`."""
 
         def is_minor(at: int) -> bool:
             return self._lexicon.is_function_word(self._tokens[at].key)
 
         words = [at for at, token in enumerate(self._tokens) if not token.is_punctuation]
-        starts = [start for cue, start in pairwise(words) if self._tokens[cue].key in cues]
+        keys = [token.key for token in self._tokens]
+        starts = [
+            start
+            for cue, start in pairwise(words)
+            if keys[cue] in cues.before_text or (is_minor(cue) and keys[cue - 1] in cues.text_nouns)
+        ]
         for start in starts[:_MOST_TEXTS]:
             inner = (end for end in ends if start < end <= words[-1])
             shorter = sorted(end for end in inner if end - 1 not in ends or not is_minor(end - 1))[
@@ -162,10 +180,10 @@ class MentionFinder:
             ]
             for end in (*shorter, words[-1] + 1):
                 last = max(at for at in words if at < end)
-                cost = _COST_OF_TAKING_ALL if end > words[-1] else 0.0
-                yield Mention(
-                    Source.TEXT, start, last + 1, _unquoted(self.typed(start, last + 1)), cost
-                )
+                stops_short = end <= words[-1]
+                text = _unquoted(self.typed(start, last + 1))
+                cost = 0.0 if stops_short else _COST_OF_TAKING_ALL
+                yield Mention(Source.TEXT, start, last + 1, text, cost, stops_short=stops_short)
 
     def whole_text(self) -> Mention:
         return Mention(Source.TEXT, 0, len(self._tokens), self._text.strip(), inf)

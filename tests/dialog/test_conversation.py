@@ -164,7 +164,10 @@ def test_an_action_can_refuse_a_value(converse):
 
 
 def test_a_mistake_in_a_reply_does_not_undo_the_action(converse):
-    talk = converse(ORDER.replace("{result}", "{result.id}").replace("0.05", "60"), order=lambda size: {"size": size})
+    talk = converse(
+        ORDER.replace("{result}", "{result.id}").replace("0.05", "60"),
+        order=lambda size: {"size": size},
+    )
     talk.say("order a small box")
     turn = talk.say("yes")
     assert (len(turn.calls), turn.state) == (1, "idle")

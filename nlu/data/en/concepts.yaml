@@ -12,6 +12,9 @@ light: [be, have, do, make, get, put, take, give, use, keep, let, say, see, come
   on, off, out, in, over, away, along, around, ahead, either, in_the_first_place, some, little, new,
   ok, okay, fine, current, likely, supposed, expected, update, updated, remain, possible, exact]
 
+# They agree to a proposal, but after "hold on" they may only end the pause.
+acknowledgements: [ok, okay, k, alright, all right, right, sure, okey]
+
 # Words that are close enough to stand in for each other in a task's examples.
 kin:
   - [WANT, get, have, order, buy, book, find, search, arrange, request, make, place, organise, organize]

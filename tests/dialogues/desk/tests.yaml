@@ -36,3 +36,15 @@ tests:
   - name: a word that English lacks is inflected like any other
     steps:
       - {each: [please frobnicate my widget, I want the widgets frobnicated], says: Zapped}
+
+  - name: free text is corrected by its slot's name
+    steps:
+      - {user: set a reminder, asks: note}
+      - {user: water the plants, asks: when}
+      - {user: change the note to feed the cat, slots: {note: feed the cat}}
+
+  - name: a name that is also a date
+    steps:
+      - {user: book a room for 2 people, asks: children}
+      - {user: none, asks: name}
+      - {user: April May, slots: {name: April May}}

@@ -30,3 +30,10 @@ tests:
       - {user: cancel booking 0042, confirms: {code: "0042"}}
       - {user: cancel it, confirms: {code: "0042"}}
       - {user: "yes, cancel it", says: withdrawn}
+
+  - name: backing out of a cancellation
+    steps:
+      - {user: cancel booking 0042, confirms: {code: "0042"}}
+      - each: ["no, don't cancel it", never mind]
+        says: leave it
+        never_says: cancelled

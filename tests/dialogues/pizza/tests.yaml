@@ -75,3 +75,11 @@ tests:
   - name: it says what it cannot do
     steps:
       - {user: order two large pizzas with ham, says: one at a time}
+
+  - name: okay after a pause is no yes
+    steps:
+      - {user: order a large pizza with ham for 7 tonight, confirms: {when: "2026-03-02T19:00"}}
+      - {user: hold on, never_calls: place_order}
+      - {user: ok, confirms: {size: large}, never_calls: place_order}
+      - {user: "no, half past", confirms: {when: "2026-03-02T19:30"}}
+      - {user: you forgot the olives, confirms: {toppings: [ham, olives]}}
