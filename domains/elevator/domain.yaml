@@ -46,7 +46,7 @@ tasks:
       - I have a meeting (on|with|in) {floor}
       - my (meeting|office) is on {floor}
       - I have to (bring|deliver|return) something to {floor}
-      - I have something for {floor}
+      - I have a (package|delivery) for {floor}
       - I work on {floor}
       - press [the button for] {floor}
     slots:

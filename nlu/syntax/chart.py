@@ -18,9 +18,8 @@ START_SYMBOL = 0
 MAX_CATEGORIES_PER_SPAN = 20_000
 
 # What a long or very ambiguous utterance may cost when any phrase will do; see `Chart.fragments`.
-_WIDEST_FRAGMENT = 40
-_WIDEST_WHEN_CROWDED = 5
-_CROWDED = 12_000
+# Each pair is the work done so far, and the most tokens that a phrase may cover from then on.
+_WIDEST_FRAGMENTS = ((30_000, 3), (15_000, 8), (0, 40))
 
 _Waiting = dict[int, list[tuple[State, int, Node]]]
 
@@ -101,7 +100,7 @@ class Chart:
             can_end[word.start] |= backbone.preceding[word.category.symbol]
 
         for end in range(1, length + 1):
-            widest = _WIDEST_FRAGMENT if work < _CROWDED else _WIDEST_WHEN_CROWDED
+            widest = next(width for done, width in _WIDEST_FRAGMENTS if work >= done)
             earliest = end - widest if fragments else 0
             column = _Column(parser, self.wanted, can_begin[end], can_end[end], earliest)
             work += column.fill(ending[end], self.waiting)
@@ -134,6 +133,9 @@ class _Column:
         """Returns a measure of the work done."""
         for word in words:
             self._phrase(word.category, word.start).append((None, None, word))
+        if self._earliest > 0 and all(word.start >= self._earliest for word in words):
+            # Or the phrases that are already open would go on growing. One long word may end them.
+            self._useful[: self._earliest] = [0] * self._earliest
         work, wanted, openers = 0, self._wanted, self._openers
         can_begin, can_end, empty = self._can_begin, self._can_end, self._empty
         for category, start, phrase in self._agenda:

@@ -24,6 +24,7 @@ _OWN_WORD_BONUS = 0.3
 _CAPITAL_COST = 0.4
 _NAME_AS_WORD_COST = 0.6
 _HESITATION_COST = 0.05
+_LONGEST_DISFLUENCY = 8  # tokens
 _MOST_WORDS_GUESSED = 12
 
 
@@ -186,7 +187,7 @@ class LatticeBuilder:
             lattice.edges += [
                 replace(edge, start=earlier, cost=edge.cost + 0.01)
                 for edge in lattice.edges
-                if edge.start == start
+                if edge.start == start and edge.end - earlier <= _LONGEST_DISFLUENCY
             ]
         return lattice
 
