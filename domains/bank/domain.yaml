@@ -99,7 +99,7 @@ states:
 on:
   - hear: [loans, loan rates, "[information on] a (loan|mortgage)", I want to borrow money]
     say: Our personal loans run for one to five years, from 6.9 percent a year.
-  - hear: [deposits, information on deposits, what interest do you pay]
+  - hear: [deposits, information on deposits, what interest do you pay, what is the interest on savings]
     say: A fixed deposit earns 3.2 percent a year, from $500 upwards.
   - hear: [opening (hours|times), when are you open, when do you (open|close), are you open, what are your hours]
     say: We're open Monday to Friday, from 9 am to 5 pm.

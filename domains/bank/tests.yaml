@@ -52,3 +52,7 @@ tests:
   - name: a transfer cannot wait for tomorrow
     steps:
       - {user: send 5 to Bob from checking tomorrow, says: right now, confirms: {amount: 5}}
+
+  - name: dollars and cents without their names
+    steps:
+      - {user: send twelve fifty to Bob from checking, confirms: {amount: 12.5}}

@@ -10,7 +10,22 @@ from nlu.words.names import MANY_NAMES, Name, NameList
 _FEW = 20
 
 
-class Listed(ValueType):
+class _Named(ValueType):
+    """Reads a listed name, and leaves to its subclasses what an unlisted one is worth."""
+
+    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
+        mention = node.value
+        if not isinstance(mention, Mention):
+            return None
+        if values := mention.values.get(self.name):
+            return Found(self, values, not mention.is_weak, mention.is_guess)
+        return self._unlisted(mention, role) if mention.source is self.typed else None
+
+    def _unlisted(self, mention: Mention, role: str) -> Found | None:
+        return Found(self, (mention.text,), is_evident=False, is_guess=mention.is_weak)
+
+
+class Listed(_Named):
     """One of a set of names. An open set also takes other names, from their place in a sentence."""
 
     kind = "listed"
@@ -28,19 +43,13 @@ class Listed(ValueType):
         names = self.names.names if self.names and len(self.names.names) <= _FEW else ()
         return {name.spelling: Found(self, (name.value,), is_evident=False) for name in names}
 
-    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
-        mention = node.value
-        if not isinstance(mention, Mention):
-            return None
-        if values := mention.values.get(self.name):
-            return Found(self, values, not mention.is_weak, mention.is_guess)
-        # Lower-case nonsense is more often just that than a name that the table lacks.
-        if mention.source is self.typed and not (mention.is_weak and role == "theme"):
-            return Found(self, (mention.text,), is_evident=False, is_guess=True)
-        return None
+    def _unlisted(self, mention: Mention, role: str) -> Found | None:
+        if mention.is_weak and role == "theme":
+            return None  # lower-case nonsense is more often just that than a name
+        return Found(self, (mention.text,), is_evident=False, is_guess=True)
 
 
-class PersonalName(ValueType):
+class PersonalName(_Named):
     """Any name, as it was typed. Some may be listed, to be known by other spellings."""
 
     kind = "name"
@@ -49,16 +58,6 @@ class PersonalName(ValueType):
         super().__init__(name)
         self.heads, self.typed = {NAME}, Source.UNLISTED
         self.names = NameList(names, allows_parts=True) if names else None
-
-    def read(self, node: Node, role: str, scene: Scene) -> Found | None:
-        mention = node.value
-        if not isinstance(mention, Mention):
-            return None
-        if values := mention.values.get(self.name):
-            return Found(self, values, not mention.is_weak, mention.is_guess)
-        if mention.source is self.typed:
-            return Found(self, (mention.text,), is_evident=False, is_guess=mention.is_weak)
-        return None
 
 
 class Code(ValueType):

@@ -42,11 +42,16 @@ class Money(ValueType):
 
     def __init__(self, name: str) -> None:
         super().__init__(name)
-        self.heads = {NUMBER, "MONEY"}
+        self.heads = {NUMBER, "MONEY", "MOMENT"}
 
     def read(self, node: Node, role: str, scene: Scene) -> Found | None:
         if isinstance(node.value, Fraction) and role != "rank":
             return Found(self, (plain_number(node.value),), is_evident=False)
+        units, cents = node.number("hour"), node.number("minute")
+        if units and cents and role == "theme" and not node.children("half", "exact"):
+            # "Twelve fifty" sounds like a time of day.
+            value = plain_number(units + cents / 100)
+            return Found(self, (value,), is_evident=False, is_guess=True, roles=("hour", "minute"))
         amount, currency = node.number("amount"), node.child("currency")
         if amount is None:
             return None
