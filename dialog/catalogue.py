@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, suggest
 
 _FILE_NAMES = ("domain.yaml", "domain.yml")
 _INSTALLED = Path(__file__).parent / "bundled"
@@ -29,6 +29,6 @@ def find_domain(name: str | os.PathLike[str]) -> Path:
         return path
     if path.is_dir():
         advice = "Start one with: uptake new NAME"
-        raise AuthorError(Mistake(Place(str(path)), "this folder has no domain.yaml", advice))
+        raise AuthorError.at(Place(str(path)), "this folder has no domain.yaml", advice)
     advice = f"{suggest(str(name), bundled)} Or give the path of a folder with a domain.yaml."
-    raise AuthorError(Mistake(Place(str(name)), "there is no such domain", advice))
+    raise AuthorError.at(Place(str(name)), "there is no such domain", advice)

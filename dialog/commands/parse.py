@@ -8,7 +8,7 @@ import nlu
 from dialog.bot import Bot, load
 from dialog.catalogue import bundled_domains
 from dialog.channels.explanation import explain_reading
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, suggest
 from nlu.syntax.loading import GRAMMAR_SUFFIXES
 from nlu.understanding.acts import Act
 
@@ -37,7 +37,7 @@ def _question(bot: Bot, name: str | None) -> tuple[str | None, list[Act]]:
     for label, (task, slot) in slots.items():
         if name in (label, slot):
             return task, [Act("ask", slot=slot)]
-    raise AuthorError(Mistake(Place("--ask"), f"there is no slot '{name}'", suggest(name, slots)))
+    raise AuthorError.at(Place("--ask"), f"there is no slot '{name}'", suggest(name, slots))
 
 
 def _with_grammar(path: Path, sentence: str, options: Namespace) -> int:
@@ -73,4 +73,4 @@ def _draw(trees: list[nlu.Tree], file: str, features: bool) -> None:
     try:
         Path(file).write_text(picture, encoding="utf-8")
     except OSError as error:
-        raise AuthorError(Mistake(Place(file), f"cannot be written: {error.strerror}")) from None
+        raise AuthorError.at(Place(file), f"cannot be written: {error.strerror}") from None

@@ -1,6 +1,6 @@
 from argparse import Namespace
 
-from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.mistakes import AuthorError, Place
 from nlu.morphology import load_morphology
 from nlu.morphology.description import part_of_speech
 
@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
     except AuthorError:
         raise
     except ValueError as error:
-        raise AuthorError(Mistake(Place("uptake word"), str(error))) from None
+        raise AuthorError.at(Place("uptake word"), str(error)) from None
     if not rows:
         print(f'"{word}" has no {"such form" if options.tags else "analysis"}.')
     width = max((len(row[0]) for row in rows), default=0)

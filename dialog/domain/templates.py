@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from dialog.domain.expressions import Expression, Scope
-from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.mistakes import AuthorError, Place
 
 _OPTIONAL = re.compile(r"\[((?:[^\[\]{}]*\{[^{}]*\})+[^\[\]{}]*)\]")
 _PIECE = re.compile(r"(\{\{|\}\}|\{[^{}]*\}|[{}])")
@@ -35,7 +35,7 @@ class Template:
     def _piece(self, piece: str, scope: Scope) -> str | Expression:
         if piece in ("{", "}", "{}"):
             advice = "A placeholder is {name}. For a brace itself, write it twice."
-            raise AuthorError(Mistake(self.place, f"this text has a stray '{piece}'", advice))
+            raise AuthorError.at(self.place, f"this text has a stray '{piece}'", advice)
         if piece in ("{{", "}}"):
             return piece[0]
         if piece.startswith("{"):

@@ -124,12 +124,10 @@ class _Builder:
     def _build(self, event: Any, depth: int) -> Document:
         place = Place(self._file, event.start_mark.line + 1)
         if depth > MAX_DEPTH:
-            raise AuthorError(
-                Mistake(place, f"this is nested deeper than the limit of {MAX_DEPTH}")
-            )
+            raise AuthorError.at(place, f"this is nested deeper than the limit of {MAX_DEPTH}")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise AuthorError(Mistake(place, f"nothing before this is marked &{event.anchor}"))
+                raise AuthorError.at(place, f"nothing before this is marked &{event.anchor}")
             node, size = self._anchors[event.anchor]
             self._grow(size, place)
             return node

@@ -72,7 +72,7 @@ def _rename(header: list[str], headings: list[list[str]], place: Place) -> list[
     for each in headings:
         used = next(heading for heading in each if heading in header)
         if header.count(used) > 1:
-            raise AuthorError(Mistake(place, f"two columns are headed '{used}'", "Rename one."))
+            raise AuthorError.at(place, f"two columns are headed '{used}'", "Rename one.")
         header[header.index(used)] = each[0]
     while not header[-1]:
         header.pop()

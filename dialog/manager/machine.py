@@ -32,7 +32,6 @@ class Place:
 class Transition:
     step: Step
     is_repair: bool
-    is_hand_written: bool = False
 
 
 class DialogueMachine:
@@ -95,7 +94,7 @@ class DialogueMachine:
                 step = Step(
                     name, edge.trigger, destination, f"if {condition.source}" if condition else ""
                 )
-                self._add(Transition(step, False, True), guard, partial(tasks.take_edge, edge=edge))
+                self._add(Transition(step, False), guard, partial(tasks.take_edge, edge=edge))
 
     def _add_returns(self) -> None:
         resume = self._name(Place(Kind.RESUME))

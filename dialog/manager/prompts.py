@@ -43,13 +43,16 @@ def ask(turn: Exchange, fullness: int) -> list[str]:
     else:
         wording = "ask_when" if slot.name == "when" else "ask"
         parts.append(render.built_in(wording, slot=render.wording.slot(slot.name)))
-    options = slot.type.values(_MOST_OPTIONS_SAID + 1)
-    names_them = options and all(str(each).lower() in parts[-1].lower() for each in options)
-    if fullness and len(slot.prompts) < 2 and not names_them:
+    if fullness and len(slot.prompts) < 2 and not _names_the_options(parts[-1], slot):
         parts.append(hint(turn, slot))
     if fullness > 1:
         parts.append(render.built_in("help_steering"))
     return parts
+
+
+def _names_the_options(question: str, slot: Slot) -> bool:
+    options = slot.type.values(_MOST_OPTIONS_SAID + 1)
+    return bool(options) and all(option.lower() in question.lower() for option in options)
 
 
 def choose(turn: Exchange, fullness: int) -> list[str]:
@@ -75,8 +78,7 @@ def confirm(turn: Exchange, fullness: int) -> list[str]:
     else:
         wording = "go_ahead" if not names else "confirm" if len(names) == 1 else "recap"
         question = render.built_in(wording, values=_describe(turn, names))
-    hints = [render.built_in("hint_confirm"), render.built_in("help_steering")]
-    return [question, *hints[:fullness]]
+    return [question, *map(render.built_in, ("hint_confirm", "help_steering")[:fullness])]
 
 
 def announce(turn: Exchange, fullness: int) -> list[str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from nlu.automata.expressions import ExpressionReader
 from nlu.automata.transducer import Transducer
 from nlu.files import statements
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, suggest
 from nlu.scanner import Scanner
 
 _KEYWORDS = [
@@ -94,7 +94,7 @@ class Description:
                 self._add_irregular(place, paradigm, tags, body, prefixed=kind == "irregular")
             case _:
                 advice = suggest(header.split()[0], _KEYWORDS)
-                raise AuthorError(Mistake(place, f"cannot read '{header}'", advice))
+                raise AuthorError.at(place, f"cannot read '{header}'", advice)
 
     def _expression(self, place: Place, lines: list[str], lead: str) -> Transducer:
         scanner = Scanner("\n".join(lines), place)
@@ -104,7 +104,7 @@ class Description:
     def _paradigm(self, name: str, place: Place) -> Paradigm:
         if name not in self.paradigms:
             advice = suggest(name, self.paradigms)
-            raise AuthorError(Mistake(place, f"no paradigm '{name}'", advice))
+            raise AuthorError.at(place, f"no paradigm '{name}'", advice)
         return self.paradigms[name]
 
     def _add_stems(self, lemmas: list[str], paradigm: Paradigm) -> None:
@@ -120,7 +120,7 @@ class Description:
         for lemma, *cells in rows:
             if len(cells) != len(tags):
                 cause = f"'{lemma}' needs a form for each of {', '.join(tags)}"
-                raise AuthorError(Mistake(place, cause))
+                raise AuthorError.at(place, cause)
             self.irregular += [
                 IrregularForm(lemma, tag, form, rank, prefixed)
                 for tag, cell in zip(tags, cells, strict=True)

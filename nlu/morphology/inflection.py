@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from nlu.automata.transducer import LOWER, UPPER
 from nlu.data_folders import language_folder
-from nlu.mistakes import AuthorError, LimitError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, LimitError, Place, suggest
 from nlu.morphology.compilation import FOREIGN, PREFIXED, TAG_MARK, compile_morphology
 from nlu.morphology.description import Description, part_of_speech
 
@@ -88,7 +88,7 @@ def load_morphology(language: str | os.PathLike[str]) -> Morphology:
     folder = language_folder(str(language)) / "morphology" if is_code else Path(language)
     files = sorted(folder.glob("*.txt"))
     if not files:
-        raise AuthorError(Mistake(Place(str(folder)), "there are no morphology files (*.txt) here"))
+        raise AuthorError.at(Place(str(folder)), "there are no morphology files (*.txt) here")
     description = Description(letters=[FOREIGN])
     for file in files:
         description.read(file)

@@ -9,7 +9,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import product
 
-from nlu.mistakes import AuthorError, Mistake, Place, suggest
+from nlu.mistakes import AuthorError, Place, suggest
 from nlu.scanner import Scanner
 from nlu.syntax.categories import QUOTED
 from nlu.syntax.features import (
@@ -70,11 +70,11 @@ class _Reader:
         rules += self._words
         if not rules:
             advice = "Try: Rule S -> NP VP."
-            raise AuthorError(Mistake(scanner.origin, "there are no rules", advice))
+            raise AuthorError.at(scanner.origin, "there are no rules", advice)
         mothers = [symbol_name(rule.mother) for rule in rules]
         if self._start and self._start not in mothers:
             cause = f"no rule defines the start category {self._start}"
-            raise AuthorError(Mistake(scanner.origin, cause, suggest(self._start, set(mothers))))
+            raise AuthorError.at(scanner.origin, cause, suggest(self._start, set(mothers)))
         return rules, Structure({CATEGORY: self._start or mothers[0]})
 
     def _set(self, place: Place) -> None:

@@ -10,7 +10,7 @@ from pathlib import Path
 from nlu.files import statements
 from nlu.logic.notation import read_term
 from nlu.logic.terms import Name, Term, abstract
-from nlu.mistakes import AuthorError, Mistake, Place
+from nlu.mistakes import AuthorError, Place
 from nlu.scanner import Scanner
 from nlu.syntax.categories import QUOTED, CategoryReader
 from nlu.syntax.features import CATEGORY, Structure
@@ -44,7 +44,7 @@ def _without(rules: list[Rule], shape: str, place: Place) -> list[Rule]:
 
     kept = [rule for rule in rules if names(rule) != shape.split()]
     if len(kept) == len(rules):
-        raise AuthorError(Mistake(place, f"there is no rule {shape} to drop"))
+        raise AuthorError.at(place, f"there is no rule {shape} to drop")
     return kept
 
 
@@ -69,7 +69,7 @@ def _read_rule(place: Place, lines: list[str]) -> Rule:
                 example = scanner.expect(".+", "an example")
         scanner.expect(r"\Z", "the end of the line")
     if meaning is None or not example:
-        raise AuthorError(Mistake(place, "a rule needs a line with 'means' and one with 'as in'"))
+        raise AuthorError.at(place, "a rule needs a line with 'means' and one with 'as in'")
     return Rule(mother, tuple(daughters), place, cost, meaning, example)
 
 
@@ -86,7 +86,7 @@ def _as_function(rule: Rule, gapped: set[str]) -> Rule:
         if not isinstance(term, Name):
             return term.with_parts(map(hand_down, term.parts()))
         if term.name.startswith("$") and term.name not in daughters:
-            raise AuthorError(Mistake(rule.place, f"{term.name} is not a category of this rule"))
+            raise AuthorError.at(rule.place, f"{term.name} is not a category of this rule")
         is_gapped = term.name in daughters and symbol_name(daughters[term.name]) in gapped
         return term(Name(GAP)) if is_gapped else term
 

@@ -64,6 +64,10 @@ class Context:
     def asked(self) -> list[str]:
         return [act.slot for act in self.prompt if act.act in ("ask", "choose") and act.slot]
 
+    def held(self) -> dict[str, Any]:
+        """The task's values, with any that have only been put forward."""
+        return {**self.proposed(), **self.values}
+
     def proposed(self) -> dict[str, Any]:
         """The values that the system has just put forward."""
         proposals = (a.values for a in self.prompt if a.act in ("announce", "confirm", "offer"))

@@ -33,8 +33,6 @@ class Clause:
     #: The word that a move was made with, such as "cancel".
     verb: str = ""
     match: Match | None = None
-    #: The task whose slots its values go to.
-    profile: TaskProfile | None = None
     #: The conjunctions and moves since the clause with content before it.
     after: set[str] = field(default_factory=set)
     #: Clauses in one stretch follow each other without a pause or a conjunction.
@@ -45,6 +43,11 @@ class Clause:
     is_understood: bool = False
     #: By lemma, how its words were typed.
     typed: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def profile(self) -> TaskProfile | None:
+        """The task that it asks for."""
+        return self.match.profile if self.match else None
 
     @property
     def is_bare(self) -> bool:
@@ -144,7 +147,7 @@ class ClauseSorter:
         if head.isupper() and head not in _CONTENT and not (match and match.is_complete):
             return Clause(survey, head, graph.head)
         self._inspection.remember(survey)
-        return Clause(survey, match=match, profile=match.profile if match else None)
+        return Clause(survey, match=match)
 
     def _names_an_open_slot(self, survey: Survey, match: Match | None) -> bool:
         """In a transfer, "a different account" is a repair, though another task has that word."""

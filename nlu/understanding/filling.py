@@ -46,7 +46,7 @@ class Filler:
         self._profile, self._clauses = profile, clauses
         is_open = context.task in (None, profile.task.name)
         self._asked = context.asked() if is_open else []
-        self._held = {**context.proposed(), **context.values} if is_open else {}
+        self._held = context.held() if is_open else {}
 
     def fill(self, clause: Clause) -> list[Filling]:
         survey = clause.survey

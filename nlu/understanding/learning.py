@@ -9,7 +9,7 @@ from nlu.meaning.graph import Node
 from nlu.mistakes import Mistake
 from nlu.syntax.fragments import Cover, Fragments
 from nlu.understanding.acts import Context
-from nlu.understanding.analysis import analyse, split_clauses
+from nlu.understanding.analysis import AnalysedPhrase, analyse, split_clauses
 from nlu.understanding.domain import Example, Table, Task
 from nlu.understanding.patterns import TaskProfile
 from nlu.understanding.survey import FRAGMENT, Surveyor
@@ -82,12 +82,10 @@ class Learner:
         kinds = {name: slot.type.placeholders for name, slot in slots.items()}
         lattice = self._vocabulary.example_lattice(example.text, kinds)
         self._note_cues(lattice, profile)
-        cover = self._parse(lattice)
-        if not self._is_whole(cover, lattice):
+        cover, phrases = self._parse(lattice)
+        if any(map(lattice.is_word, cover.skipped)) or _falls_apart(phrases):
             self._fix_phrases(lattice, example)
-            lattice = self._vocabulary.example_lattice(example.text, kinds)
-            cover = self._parse(lattice)
-        phrases = analyse(cover, lattice, self._language)
+            _, phrases = self._parse(self._vocabulary.example_lattice(example.text, kinds))
         for edge in (edge for phrase in phrases for edge in phrase.edges):
             if edge.entry and edge.entry.analysis:
                 self._vocabulary.learn(edge.entry.analysis.lemma, edge.entry.part_of_speech)
@@ -98,23 +96,10 @@ class Learner:
             profile.is_cancellation |= self._language.acts.rewrite_root(graph).head == "CANCEL"
             profile.add_example(self._surveyor.begin(_NO_CONTEXT).survey(graph), example)
 
-    def _parse(self, lattice: Lattice) -> Cover:
+    def _parse(self, lattice: Lattice) -> tuple[Cover, list[AnalysedPhrase]]:
         parser = self._language.grammar.parser
-        return next(Fragments(parser, lattice.edges, lattice.skip_costs).covers())
-
-    def _is_whole(self, cover: Cover, lattice: Lattice) -> bool:
-        """No word is skipped, and no two phrases that both say something meet without a pause."""
-        if any(map(lattice.is_word, cover.skipped)):
-            return False
-        previous_end = -1
-        for phrase in analyse(cover, lattice, self._language):
-            is_slot_alone = phrase.graph.head == FRAGMENT and phrase.end - phrase.start == 1
-            if phrase.graph.head == "NOT" or (
-                phrase.graph.edges and phrase.start == previous_end and not is_slot_alone
-            ):
-                return False
-            previous_end = phrase.end if phrase.graph.edges else -1
-        return True
+        cover = next(Fragments(parser, lattice.edges, lattice.skip_costs).covers())
+        return cover, analyse(cover, lattice, self._language)
 
     def _fix_phrases(self, lattice: Lattice, example: Example) -> None:
         lexicon = self._language.lexicon
@@ -151,6 +136,18 @@ class Learner:
                 cues.before_name.add(before)
             elif slot and before and slot.type.takes_phrases:
                 cues.before_phrase |= {before, ",", "and"} if slot.is_list else {before}
+
+
+def _falls_apart(phrases: Sequence[AnalysedPhrase]) -> bool:
+    """A negation stands alone, or two phrases that both say something meet without a pause."""
+    previous_end = -1
+    for phrase in phrases:
+        is_slot_alone = phrase.graph.head == FRAGMENT and phrase.end - phrase.start == 1
+        runs_on = phrase.graph.edges and phrase.start == previous_end and not is_slot_alone
+        if phrase.graph.head == "NOT" or runs_on:
+            return True
+        previous_end = phrase.end if phrase.graph.edges else -1
+    return False
 
 
 def shared_examples(profiles: Iterable[TaskProfile]) -> Iterator[Mistake]:

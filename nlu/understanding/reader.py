@@ -205,7 +205,7 @@ class Reader:
         )
         if profile is not self._open or is_fresh:
             return {}
-        return {**context.proposed(), **context.values}
+        return context.held()
 
     def _asked_slot(self) -> Slot | None:
         asked = self._context.asked()

@@ -148,6 +148,11 @@ def _as_clock(number: Fraction) -> dict[str, int] | None:
     return {"hour": int(hour), "minute": int(minute)} if minute else {"hour": int(hour)}
 
 
+def _on_the_dial(moment: datetime) -> dict[str, int]:
+    """Its time, without saying which half of the day."""
+    return {"hour": moment.hour % 12 or 12, "minute": moment.minute}
+
+
 def _weekday_is_wrong(facts: dict[str, int], today: date) -> bool:
     if "weekday" not in facts or "day" not in facts:
         return False
@@ -170,7 +175,7 @@ def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: da
         return Period(now + step, None, True)
 
     if old and old.has_time and "hour" not in facts and facts.keys() & {"minute", "half"}:
-        facts = {"hour": old.start.hour % 12 or 12, "minute": old.start.minute} | facts
+        facts = _on_the_dial(old.start) | facts
     names_day = bool(facts.keys() & _DAY_FACTS) or "add_seconds" in facts
     anchor = old.start.date() if old and (facts.get("anchored") or not names_day) else now.date()
     if old and facts.keys() & _DAY_FACTS == {"day"}:  # "no, the 11th" stays in its month
@@ -181,8 +186,7 @@ def _resolve(facts: dict[str, int], old: Period | None, zoned: datetime, now: da
         start, end = midnight + _time_of_day(facts, old, first == now.date(), now), None
     elif "from" in facts:
         if old and old.has_time and not old.end and not names_day:  # "no, in the evening"
-            clock = {"hour": old.start.hour % 12 or 12, "minute": old.start.minute}
-            moved = _time_of_day(facts | clock, None, False, now)
+            moved = _time_of_day(facts | _on_the_dial(old.start), None, False, now)
             if facts["from"] <= moved / timedelta(hours=1) < facts["until"]:
                 return Period(midnight + moved, None, True)
         start, end = (midnight + timedelta(hours=facts[name]) for name in ("from", "until"))

@@ -25,9 +25,8 @@ class Source(StrEnum):
     UNLISTED = "name"
     TEXT = "text"
     CODE = "code"
-    #: A {slot} in an example, and the words of an example that the grammar cannot analyse.
+    #: A {slot} in an example.
     SLOT = "slot"
-    FIXED = "phrase"
 
 
 @dataclass(slots=True, eq=False)
@@ -56,7 +55,7 @@ class Mention:
 class Cues:
     """Where words that no table holds may be a value, by what the domain's examples show."""
 
-    #: The words before a person's name, and before free text; "" is the start of the utterance.
+    #: The words before a person's name; "" is the start of the utterance.
     before_name: set[str] = field(default_factory=set)
     #: The words before a value of a short open list, which any noun phrase may be.
     before_phrase: set[str] = field(default_factory=set)
@@ -133,7 +132,7 @@ class MentionFinder:
             is_inside = at > 0 and tokens[at - 1].end == token.start and not token.is_punctuation
             return is_plain or is_inside or token.key.isdigit()
 
-        for start in range(len(tokens)):
+        for start in range(len(tokens)) if cues else ():
             if self._cue_before(start) not in cues:
                 continue
             end = next((at for at in range(start, len(tokens)) if not belongs(at)), len(tokens))
