@@ -175,7 +175,7 @@ def _places_of(task: Task) -> Iterator[Place]:
     is_announced = task.announcement and task.level == "implicit"
     is_needed = {
         Kind.CHANGE: len(task.slots) > 1,
-        Kind.CONFIRM: task.slots or task.level != "none",
+        Kind.CONFIRM: True,  # even without slots, a request can be in doubt
         Kind.ANNOUNCE: is_announced,
         Kind.RUN: True,
         Kind.RETRY: task.outcome.action,

@@ -33,7 +33,7 @@ _LONG_UTTERANCE = 40  # tokens; beyond this, the other parses differ in trifles
 _NOT_UNDERSTOOD, _UNUSED_NAME, _FOREIGN_WORD, _DOUBT, _UNKNOWN = 1.0, 1.5, 0.15, 0.2, 0.6
 _OVERLOOKED_NAME, _SPARE_LABEL = 0.6, 0.5
 _CERTAIN, _WANTED_TEXT, _PREFERRED = -1000.0, -1.0, -0.4
-_STEERING = {"help", "cancel", "undo", "restart", "repeat", "hold", "handover", "bye"}
+_STEERING = {"help", "cancel", "decline", "undo", "restart", "repeat", "hold", "handover", "bye"}
 _CLOSE_CALL = 0.1
 #: A parse that wins only by making sense, from this far behind, counts as a guess.
 _FAR_FETCHED = 0.55

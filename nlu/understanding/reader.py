@@ -57,9 +57,10 @@ class Reader:
         """After "shall I cancel the booking?", "cancel it" is unclear without a yes."""
         if self._context.is_finished or not (self._open and self._open.is_cancellation):
             return
+        is_proposed = self._context.last("confirm") is not None
         agrees = any(clause.move == "YES" for clause in self._clauses)
         for clause in self._clauses:
-            is_own_verb = self._open.has_word(clause.verb)
+            is_own_verb = is_proposed and self._open.has_word(clause.verb)
             if clause.move == "CANCEL" and is_own_verb:
                 clause.move = "YES" if agrees else "DOUBT"
             elif clause.move == "CANCEL" or (clause.move == "DOUBT" and is_own_verb):

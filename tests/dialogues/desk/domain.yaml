@@ -32,3 +32,7 @@ tasks:
   zap:
     examples: [frobnicate the widgets]
     say: Zapped.
+  withdraw:
+    examples: [cancel my subscription]
+    slots: {reason: {type: text, ask: "Why?"}}
+    say: Withdrawn.

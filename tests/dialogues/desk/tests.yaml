@@ -48,3 +48,15 @@ tests:
       - {user: book a room for 2 people, asks: children}
       - {user: none, asks: name}
       - {user: April May, slots: {name: April May}}
+
+  - name: a task without slots asks before it does less than was wanted
+    steps:
+      - {user: frobnicate the widgets tomorrow, says: right now, never_says: Zapped}
+      - {user: "yes", says: Zapped}
+
+  - name: backing out of a cancellation is not taken for free text
+    steps:
+      - {user: cancel my subscription, asks: reason}
+      - each: [never mind, cancel]
+        says: leave it
+        never_says: Withdrawn
