@@ -16,6 +16,13 @@ settings.load_profile("seeded")
 MONDAY = datetime(2026, 3, 2, 9, 0)
 
 
+@pytest.fixture(autouse=True)
+def no_failure_in_understanding(caplog):
+    """The user would only hear "I didn't understand", so a test could pass by chance."""
+    yield
+    assert [r.exc_text for r in caplog.get_records("call") if r.funcName == "understand"] == []
+
+
 @pytest.fixture
 def write(tmp_path):
     """Write a file in a scratch folder, and return its path."""

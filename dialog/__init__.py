@@ -9,7 +9,7 @@ from dialog.manager.running import ActionContext, ActionError
 from dialog.manager.state import SnapshotError
 from dialog.manager.turn import Call, Picture, Turn
 from nlu.mistakes import AuthorError
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.understanding.reading import Reading
 
 logging.getLogger("uptake").addHandler(logging.NullHandler())

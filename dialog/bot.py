@@ -2,7 +2,7 @@
 
 import os
 import uuid
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
 from datetime import UTC, date, datetime, time, tzinfo
@@ -22,7 +22,7 @@ from dialog.manager.state import ConversationState, Frame, SnapshotError
 from dialog.rehearsal import stray_examples
 from nlu.garbage import collector_paused
 from nlu.mistakes import LimitError, Mistake, suggest
-from nlu.understanding.acts import Act, Context
+from nlu.understanding.context import Act, Context
 from nlu.understanding.interpreter import Interpreter
 from nlu.understanding.reading import Reading
 from nlu.words.lattice import Lattice
@@ -66,12 +66,17 @@ def _warnings(domain: Domain, interpreter: Interpreter, *, is_whole: bool) -> li
 
 
 def _interpreter_for(domain: Domain) -> Interpreter:
-    heard = {edge.trigger: edge.understanding for edge in domain.edges() if edge.understanding}
-    tasks = [*(task.understanding for task in domain.tasks.values()), *heard.values()]
+    tasks = list(domain.understood().values())
     types = [kind.reader for kind in domain.types.values()]
     tables = [table.data for table in domain.tables.values()]
     return Interpreter(
-        domain.settings["language"], types, tasks, tables, domain.called, domain.world
+        domain.settings["language"],
+        types,
+        tasks,
+        tables,
+        domain.called,
+        domain.world,
+        domain.encoder,
     )
 
 
@@ -111,9 +116,10 @@ class Bot:
             cause = f"the snapshot is of the domain '{state.domain}', not '{domain.name}'"
             raise SnapshotError(cause)
         place = self.services.machine.places.get(state.state)
-        open_task = state.stack[-1].task if state.stack and not state.pending else ""
+        is_aside = state.pending or state.suggested
+        open_task = state.stack[-1].task if state.stack and not is_aside else ""
         states_fit = place and place.task == open_task and state.home in domain.states
-        if not (states_fit and all(map(self._fits, state.stack))):
+        if not (states_fit and all(map(self._fits, state.stack)) and self._can_suggest(state)):
             cause = f"the snapshot does not fit the domain as it now is (state '{state.state}')"
             raise SnapshotError(cause)
         if state.finished and not self._fits(state.finished):
@@ -151,6 +157,19 @@ class Bot:
     def with_runner(self, run: Run) -> "Bot":
         """The same bot, with something else to run its actions."""
         return Bot(replace(self.services, run=run))
+
+    def _can_suggest(self, state: ConversationState) -> bool:
+        tasks = self._domain.understood()
+        return all(
+            name in tasks
+            and {act["slot"] for act in acts if act["act"] != "ask" and "slot" in act}
+            <= {*tasks[name].slots, *self._columns(name)}
+            for name, acts in state.suggested.items()
+        )
+
+    def _columns(self, name: str) -> Collection[str]:
+        task = self._domain.tasks.get(name)
+        return task.search.types if task and task.search else ()
 
     def _fits(self, frame: Frame) -> bool:
         task = self._domain.tasks.get(frame.task)

@@ -8,7 +8,7 @@ from dialog.domain.model import Domain, Slot
 from dialog.domain.phrasebook import load_phrasebook
 from dialog.manager.hearing import positions, unheard_in
 from nlu.mistakes import Mistake
-from nlu.understanding.acts import Context
+from nlu.understanding.context import Context
 from nlu.understanding.interpreter import Interpreter
 
 _ANY_DAY = datetime(2026, 3, 2, 9)

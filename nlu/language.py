@@ -26,6 +26,11 @@ class Language:
         self.paraphrases = Rewriter.from_file(folder / "paraphrases.txt")
         self.acts = Rewriter.from_file(folder / "acts.txt")
         self.concepts = Concepts(folder / "concepts.yaml")
+        lines = (folder / "other-talk.txt").read_text(encoding="utf-8").splitlines()
+        #: Everyday sentences, as words, to contrast a domain's examples with.
+        self.other_talk = [
+            tuple(map(self.orthography.key, line.split())) for line in lines if line[:1].isalpha()
+        ]
 
     def extended(self, rules: Iterable[Statement] = (), subfolder: str = "") -> "Language":
         """A copy with further rules, or with the grammar and lexicon files of a subfolder too."""

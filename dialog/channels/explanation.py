@@ -26,8 +26,18 @@ def explain_reading(reading: Reading) -> str:
         "task graph": reading.task_graph,
         "example": "\n".join(f"{each.text} (line {each.place.line})" for each in reading.examples),
         "acts": "\n".join(map(str, reading.acts)),
+        "confidence": f"{reading.confidence:.0%}",
+        "runners-up": "\n".join(
+            f"{each.confidence:3.0%}  {', '.join(map(str, each.acts)) or 'not understood'}"
+            for each in reading.runners_up
+        ),
+        "decided by": "\n".join(
+            f"{lead:+5.1f}  {name}" for name, lead in reading.deciding_features.items()
+        ),
     }
+    if reading.error:
+        sections = {"error": f"understanding failed with {reading.error}; the log has more"}
     return "\n".join(
-        title.ljust(_MARGIN) + indent(text or "(none)", " " * _MARGIN).lstrip()
+        title.ljust(_MARGIN) + indent(text or "(none)", " " * _MARGIN)[_MARGIN:]
         for title, text in sections.items()
     )

@@ -10,7 +10,7 @@ from dialog.catalogue import bundled_domains
 from dialog.channels.explanation import explain_reading
 from nlu.mistakes import AuthorError, Place, suggest
 from nlu.syntax.loading import GRAMMAR_SUFFIXES
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 
 
 def run(options: Namespace) -> int:

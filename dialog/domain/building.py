@@ -6,6 +6,7 @@ from typing import Any
 
 from dialog.domain import schema
 from dialog.domain.checker import Checker
+from dialog.domain.details import with_shared_details
 from dialog.domain.expressions import Scope
 from dialog.domain.model import Domain, Table, Task
 from dialog.domain.outcomes import OutcomeBuilder
@@ -121,6 +122,7 @@ class _Builder:
             replies=replies,
             phrases={str(n): self._phrase(each) for n, each in document.get("phrases", {}).items()},
             labels=self._labels() if self._settings.is_translated else {},
+            encoder=self._settings.encoder(),
             warnings=checker.warnings + unreachable(states, tasks),
         )
 
@@ -128,7 +130,8 @@ class _Builder:
         document = self._document
         parts = (self._settings, self._types, self._outcomes, self._scope, self._checker)
         builder = TaskBuilder(*parts, tables, document.get("tables", ()), "world" in document)
-        return {str(n): builder.task(n, fields) for n, fields in document.get("tasks", {}).items()}
+        tasks = with_shared_details(document, self._checker)
+        return {str(name): builder.task(name, fields) for name, fields in tasks.items()}
 
     def _world(self) -> World | None:
         if "world" not in self._document:

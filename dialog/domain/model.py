@@ -9,6 +9,7 @@ from typing import Any
 from dialog.domain.expressions import Expression
 from dialog.domain.templates import Case, Reply, Template
 from nlu.mistakes import Mistake, Place
+from nlu.similarity.topics import Embedder
 from nlu.understanding import domain as language
 from nlu.values.base import ValueType
 from nlu.values.things import Things
@@ -199,11 +200,17 @@ class Domain:
     phrases: Mapping[str, Reply]
     #: What slots, types and columns are called, where that is not their name.
     labels: Mapping[str, str]
+    encoder: Embedder | None
     warnings: list[Mistake]
 
     @property
     def first_state(self) -> str:
         return next(iter(self.states))
+
+    def understood(self) -> dict[str, language.Task]:
+        """All that users can ask for, by name: the tasks, and what transitions hear."""
+        heard = {edge.trigger: edge.understanding for edge in self.edges() if edge.understanding}
+        return {**{name: task.understanding for name, task in self.tasks.items()}, **heard}
 
     def edges(self) -> list[Edge]:
         return list({edge: None for state in self.states.values() for edge in state.edges})

@@ -219,6 +219,7 @@ DETAIL = Record(
 TASK = Record(
     "a task",
     {
+        "about": Key(TEXT, 'What it does, in words that can follow "Do you want to": book a room.'),
         "examples": Key(
             SENTENCES,
             "Sentences that ask for it, with {slots}, (this|that) and [optional words].",
@@ -349,6 +350,9 @@ DOMAIN = Record(
         "tables": Key(MapOf(TABLE), "Tables that users can ask about."),
         "world": Key(WORLD, "Things that users can state facts about and ask about."),
         "tasks": Key(MapOf(TASK), "What users can ask for."),
+        "details": Key(
+            MapOf(DETAIL), "Details of every task that has the slots which their texts name."
+        ),
         "states": Key(MapOf(STATE), "Hand-written states. A conversation begins in the first."),
         "on": Key(ListOf(EDGE), "Transitions that every hand-written state has."),
         "greeting": Key(REPLY, "What the assistant says first."),

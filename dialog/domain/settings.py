@@ -1,5 +1,6 @@
 """A domain's settings: its defaults, with what the caller gives converted and laid over them."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,10 @@ from dialog.files.documents import Fields, Text
 from dialog.files.shapes import FLAGS, NUMBER
 from nlu.data_folders import language_codes
 from nlu.mistakes import Place, suggest
+from nlu.similarity.topics import Embedder
+
+#: Every domain has this setting. Texts cannot use it, so a slot may still have its name.
+_ENCODER = "encoder"
 
 
 class Settings:
@@ -24,12 +29,16 @@ class Settings:
         for name, setting in document.get(Text("settings"), {}).items():
             self._declare(name, setting)
             places[name] = name.place
+        self._encoder = str(given.get(_ENCODER, self.values.get(_ENCODER, ""))).strip()
+        self._place = places.get(_ENCODER, document.place)
         own_language = self.values["language"]
         for name, value in given.items():
+            if name == _ENCODER:
+                continue
             if name in self.values:
                 self._set(name, value, places.get(name, document.place))
             else:
-                advice = suggest(name, self.values)
+                advice = suggest(name, [*self.values, _ENCODER])
                 checker.report(document.place, f"this domain has no setting '{name}'", advice)
         self.is_translated = self.values["language"] != own_language
 
@@ -38,6 +47,23 @@ class Settings:
         if file in self.given:
             return Path(self.values[file]).expanduser()
         return self._folder / str(self.values.get(file, file))
+
+    def encoder(self) -> Embedder | None:
+        """The sentence encoder that the setting asks for: yes, a folder, or a name on the hub."""
+        is_wanted = FLAGS.get(self._encoder.lower(), bool(self._encoder))
+        if not is_wanted:
+            return None
+
+        from nlu.similarity.encoder import USUAL_MODEL, EncoderError, load_encoder
+
+        folder = Path(self._encoder).expanduser()
+        folder = folder if _ENCODER in self.given else self._folder / folder
+        name = str(folder) if os.path.isdir(folder) else self._encoder  # noqa: PTH112 (never raises)
+        try:
+            return load_encoder(USUAL_MODEL if self._encoder.lower() in FLAGS else name)
+        except EncoderError as error:
+            self._checker.report(self._place, *error.args)
+            return None
 
     def _declare(self, name: Text, setting: Any) -> None:
         fields = {"default": setting} if isinstance(setting, Text) else setting

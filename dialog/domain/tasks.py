@@ -19,6 +19,7 @@ from dialog.domain.types import BUILT_IN, TypeBuilder, objection_to
 from dialog.domain.world import sentences
 from dialog.files.documents import Text, text_at
 from dialog.files.shapes import FLAGS, NUMBER
+from nlu.language import load_language
 from nlu.meaning.graph import plain_number
 from nlu.mistakes import AuthorError, nearest, suggest
 from nlu.understanding import domain as language
@@ -143,6 +144,7 @@ class TaskBuilder:
             )
         heard_as = language.Task(task, examples, heard, topic, details, search=search, makes=makes)
         heard_as.only_finds, heard_as.is_repeatable = only_finds, fields.get("repeatable", False)
+        heard_as.about = _as_a_phrase(fields.get("about", ""), self._settings.values["language"])
         return heard_as
 
     def _implied_value(self, text: Text, reader: ValueType) -> Any:
@@ -233,3 +235,10 @@ class TaskBuilder:
             if (advice := objection_to(value, slot.type.reader)) is not None:
                 cause = f"the default {value!r} is no value of the type '{slot.type.reader.name}'"
                 report(default.place, cause, advice)
+
+
+def _as_a_phrase(about: str, language: str) -> str:
+    """ "Book a room." is to stand inside a question."""
+    phrase, spelling = about.strip().rstrip("."), load_language(language).orthography
+    is_a_mere_capital = phrase[1:2].islower() and not spelling.capitalises_nouns
+    return phrase[0].lower() + phrase[1:] if is_a_mere_capital else phrase

@@ -33,11 +33,12 @@ _SLOT = _wording(
     narrow=schema.SENTENCES,
     offer=_wording(schema.OFFER, "say say_another say_none say_no_other"),
 )
+_DETAILS = MapOf(_wording(schema.DETAIL, "words say"))
 _TASK = _wording(
     schema.TASK,
-    "examples topic offer recap announce say",
+    "about examples topic offer recap announce say",
     slots=MapOf(_SLOT),
-    details=MapOf(_wording(schema.DETAIL, "words say")),
+    details=_DETAILS,
 )
 _EDGES = ListOf(_wording(schema.EDGE, "hear pattern say event act"))
 TRANSLATION = _wording(
@@ -46,6 +47,7 @@ TRANSLATION = _wording(
     types=MapOf(_TYPE),
     tables=MapOf(_TABLE),
     tasks=MapOf(_TASK),
+    details=_DETAILS,
     states=MapOf(_wording(schema.STATE, "say again", on=_EDGES)),
     on=_EDGES,
     handover=_wording(schema.HANDOVER, "say"),
@@ -108,6 +110,8 @@ class _Merger:
                 value = self._cases(before or [], after, where, _CASES[name])
             elif name == "nouns" and record is _TYPE and after:
                 value = [*after, *(before or ())]  # tables may go on writing "2nd floor"
+            elif name == "about" and record is _TASK:
+                value = after or ""  # it is said within a sentence, so no other language will do
             elif name in _OPTIONAL:
                 value = after if name not in ("event", "act") and after is not None else before
                 if before and after is None and name in ("topic", "words", "nouns"):

@@ -11,7 +11,7 @@ from dialog.manager.turn import Turn
 
 ActData = Mapping[str, Any]
 
-_ASKING = {"ask", "choose", "confirm", "offer", "change", "retry", "clarify"}
+_ASKING = {"ask", "choose", "confirm", "offer", "change", "retry", "clarify", "suggest"}
 _ABOUT_A_TASK = {"start", "inform", "add", "narrow", "pick", "check", "another"}
 _QUESTIONS = {"ask", "query", "verify", "count", "question", "help", "repeat", "hold", "handover"}
 
@@ -158,7 +158,9 @@ def _question_word(asking: Sequence[ActData]) -> str:
     if not asking:
         return "invite"
     name, values = asking[-1]["act"], asking[-1].get("values", ())
-    if name in ("choose", "clarify", "change") or (name == "confirm" and len(values) == 1):
+    if name in ("choose", "clarify", "change", "suggest") or (
+        name == "confirm" and len(values) == 1
+    ):
         return "check"
     return {"confirm": "recap", "announce": "recap", "offer": "offer"}.get(name, "ask")
 

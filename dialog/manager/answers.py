@@ -10,7 +10,7 @@ from dialog.manager.listing import ITEMS_AT_A_TIME, Listing
 from dialog.replies.rows import RowWording
 from nlu.queries import conditions as c
 from nlu.queries.relaxation import Compromise, relax
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.values.scale import Scale
 
 _MOST_EXCEPTIONS = 3

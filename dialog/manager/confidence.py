@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from dialog.manager.exchange import Exchange
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.understanding.reading import Reading
 
 #: An act is sure if it is at least this probable, and this many times as probable as its rivals.

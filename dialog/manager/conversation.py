@@ -8,11 +8,10 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from dialog.domain.model import Domain
-from dialog.manager import facts, guards, offers, prompts, proposals
+from dialog.manager import facts, guards, offers, prompts, proposals, suggestions
 from dialog.manager.exchange import Exchange, Move
 from dialog.manager.hearing import Utterance, hear
 from dialog.manager.machine import DialogueMachine
-from dialog.manager.moves import plan_moves
 from dialog.manager.rules import Kind
 from dialog.manager.running import Run
 from dialog.manager.state import ConversationState
@@ -31,6 +30,7 @@ _PROMPTS = {
     Kind.PROPOSE: proposals.propose,
     Kind.RETRY: prompts.retry,
     Kind.CLARIFY: facts.clarify,
+    Kind.SUGGEST: suggestions.ask,
     Kind.HOME: prompts.home,
 }
 _PATIENCE_ON_HOLD = 6  # times the usual wait
@@ -68,7 +68,7 @@ class Conversation:
         except LimitError:
             return self._play(turn, [Move("too_long")])
         turn.text = reading.text.strip().rstrip(".")
-        return self._play(turn, plan_moves(reading.acts, turn.heard_task), reading)
+        return self._play(turn, suggestions.moves_for(turn, reading), reading)
 
     def silence(self) -> Turn:
         """Nothing was said for as long as the last turn asked to listen."""

@@ -13,7 +13,7 @@ from dialog.manager.running import ActionContext, ActionError, OverdueError, Run
 from dialog.manager.state import ConversationState, Frame
 from dialog.manager.turn import Call, Picture, Step
 from dialog.replies.renderer import Renderer
-from nlu.understanding.acts import Act, Context
+from nlu.understanding.context import Act, Context
 
 
 @dataclass(slots=True, eq=False)

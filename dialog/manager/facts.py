@@ -11,8 +11,8 @@ from dialog.manager.state import Frame
 from dialog.replies.facts import FactWording
 from nlu.meaning.graph import Node
 from nlu.mistakes import LimitError
-from nlu.understanding.acts import Act
-from nlu.understanding.facts import ALL_THE_SAME, EACH_ITS_OWN, asking_phrase
+from nlu.understanding.context import Act
+from nlu.understanding.world import ALL_THE_SAME, EACH_ITS_OWN, asking_phrase
 from nlu.world import formulas as f
 from nlu.world.detached import SLOT, graph_from_data
 from nlu.world.grounding import (

@@ -200,7 +200,7 @@ def adds_nothing(turn: Exchange) -> bool:
 
 
 def has_tasks(turn: Exchange) -> bool:
-    return bool(turn.talk.stack)
+    return bool(turn.talk.stack or turn.talk.suggested)
 
 
 def has_handover(turn: Exchange) -> bool:

@@ -11,7 +11,7 @@ from dialog.manager.exchange import Exchange
 from dialog.manager.facts import situation_of
 from dialog.manager.state import Frame
 from dialog.manager.values import refusal
-from nlu.understanding.acts import Act, Context
+from nlu.understanding.context import Act, Context
 from nlu.understanding.interpreter import Interpreter
 from nlu.understanding.reading import Reading
 

@@ -7,7 +7,7 @@ from functools import partial
 from transitions import Machine
 
 from dialog.domain.model import Domain, Edge, Task
-from dialog.manager import facts, rules, tasks
+from dialog.manager import facts, rules, suggestions, tasks
 from dialog.manager.exchange import Exchange, Move
 from dialog.manager.rules import PROCEED, Kind, Rule
 from dialog.manager.turn import Step
@@ -41,6 +41,7 @@ class DialogueMachine:
         self._domain = domain
         self.places = {name: Place(Kind.HOME) for name in domain.states}
         self.places[self._name(Place(Kind.RESUME))] = Place(Kind.RESUME)
+        self.places[self._name(Place(Kind.SUGGEST))] = Place(Kind.SUGGEST)
         if domain.world:
             self.places[self._name(Place(Kind.CLARIFY))] = Place(Kind.CLARIFY)
         self.places |= {
@@ -102,6 +103,8 @@ class DialogueMachine:
 
     def _add_returns(self) -> None:
         resume = self._name(Place(Kind.RESUME))
+        step = Step(resume, PROCEED, self._name(Place(Kind.SUGGEST)), "if is_pending")
+        self._add(Transition(step, True), suggestions.is_pending)
         if self._domain.world:
             step = Step(resume, PROCEED, self._name(Place(Kind.CLARIFY)), "if is_pending")
             self._add(Transition(step, False), facts.is_pending)
@@ -112,7 +115,7 @@ class DialogueMachine:
             is_home = partial(_is_home, home=home)
             self._add(Transition(Step(resume, PROCEED, home, ""), False), is_home)
             for name, place in self.places.items():
-                if place.kind in rules.IN_TASK and any(
+                if place.kind in (*rules.IN_TASK, Kind.SUGGEST) and any(
                     ":" in e.trigger for e in self._domain.states[home].edges
                 ):
                     self._add(Transition(Step(name, ASIDE, home, ""), True), is_home)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from dialog.manager.exchange import Move
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 
 _ABOUT_A_SEARCH = ("narrow", "pick", "check", "another")
 _ABOUT_A_SLOT = ("inform", "add", "reject", "unknown", "ask", *_ABOUT_A_SEARCH)

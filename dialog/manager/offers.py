@@ -10,7 +10,7 @@ from dialog.replies.rows import RowWording
 from nlu.queries import conditions as c
 from nlu.queries.index import Rows
 from nlu.queries.relaxation import relax
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 
 _MOST_TO_CHOOSE_FROM = 4
 

@@ -7,7 +7,7 @@ from dialog.domain.model import Slot, Task
 from dialog.domain.templates import Template
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.values.scale import Scale
 
 FULLEST = 99

@@ -8,7 +8,7 @@ from dialog.manager.running import ActionError
 from dialog.manager.state import Proposal
 from dialog.manager.values import recheck, withdraw
 from nlu.mistakes import Mistake
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 
 _MOST_REFUSED = 100
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from enum import StrEnum
 from typing import NamedTuple
 
-from dialog.manager import answers, facts, guards, offers, proposals, steering, tasks
+from dialog.manager import answers, facts, guards, offers, proposals, steering, suggestions, tasks
 from dialog.manager.exchange import Exchange
 
 
@@ -26,13 +26,14 @@ class Kind(StrEnum):
     RUN = "run"
     RETRY = "retry"  # the action failed
     CLARIFY = "clarify"  # "which table do you mean?", in a sentence about the world
+    SUGGEST = "suggest"  # "do you want to …?", when the task is in doubt
     RESUME = "resume"  # goes to the task on top of the stack, or else home
     HOME = "home"  # any hand-written state
     SAME = "same"  # as a destination: where it was
 
 
 NEXT, ASK, CHOOSE, CONFIRM, ANNOUNCE, CHANGE, SEARCH, OFFER, *_OTHERS = Kind
-FETCH, PROPOSE, RUN, RETRY, CLARIFY, RESUME, HOME, SAME = _OTHERS
+FETCH, PROPOSE, RUN, RETRY, CLARIFY, SUGGEST, RESUME, HOME, SAME = _OTHERS
 QUESTIONS = (ASK, CHOOSE, CONFIRM, CHANGE, OFFER, PROPOSE, RETRY)
 IN_TASK = (*QUESTIONS, ANNOUNCE)
 ANYWHERE = (*IN_TASK, CLARIFY, HOME)
@@ -104,6 +105,16 @@ REPAIR_RULES = [
     Rule((CLARIFY,),  "no cancel keep undo", None,               f.drop_pending,  RESUME),
     Rule((CLARIFY,),  f"{NOTHING_USABLE} {UNFITTING}", g.is_last_try, s.give_up,  RESUME),
     Rule((CLARIFY,),  f"{NOTHING_USABLE} {UNFITTING}", None,     s.miss,          SAME),
+
+    # Doubt about the task.
+    Rule(ANYWHERE,    "unsure",              None,               suggestions.note, RESUME),
+    Rule((SUGGEST,),  "accept move_on",      None,               suggestions.drop, RESUME),
+    Rule((SUGGEST,),  "refuse",              None,               suggestions.refuse, RESUME),
+    Rule((SUGGEST,),  "silence",             None,               suggestions.lapse, RESUME),
+    Rule((SUGGEST,),  "unclear too_long yes doubt help", g.is_last_try, suggestions.refuse, RESUME),
+    Rule((SUGGEST,),  "unclear too_long yes doubt help", None,   s.miss,          SAME),
+    Rule((SUGGEST,),  "repeat",              None,               s.repeat,        SAME),
+    Rule((SUGGEST,),  "hold",                None,               s.hold,          SAME),
 
     # Yes and no.
     Rule((OFFER,),    "no more",             None,               o.refuse,        NEXT),

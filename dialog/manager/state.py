@@ -8,7 +8,7 @@ from typing import Any, TypedDict
 from nlu.queries.conditions import Spoken, to_data
 
 #: Each format has only added fields, so an older snapshot is read with their defaults.
-SNAPSHOT_FORMAT = 2
+SNAPSHOT_FORMAT = 3
 #: Where a search's conditions stand among its earlier values. No slot can have this name.
 CONDITIONS = ""
 _MOST_SPOKEN = 6
@@ -146,6 +146,8 @@ class ConversationState:
     pending: dict[str, Any] | None = None
     #: For texts that take turns, by the first of them, which is next.
     in_turn: dict[str, int] = field(default_factory=dict)
+    #: The tasks that the user has been asked about, each with the acts that would go to it.
+    suggested: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
 
     def frame_of(self, task: str) -> Frame | None:
         return next((frame for frame in reversed(self.stack) if frame.task == task), None)
@@ -158,7 +160,7 @@ class ConversationState:
     def abandon(self) -> None:
         """Give up all that is under way."""
         self.stack.clear()
-        self.pending = None
+        self.pending, self.suggested = None, {}
 
     def speak_of(self, things: Spoken) -> None:
         entry = to_data(things)

@@ -6,7 +6,7 @@ from dialog.manager.exchange import Exchange
 from dialog.manager.state import CONDITIONS
 from dialog.manager.tasks import ask_for_a_yes, open_frame, take_edge
 from dialog.manager.values import recheck
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.words.vocabulary import MAX_CHARACTERS
 
 _APOLOGIES = {"silence": "not_heard", "unclear": "not_understood", "too_long": "too_long"}

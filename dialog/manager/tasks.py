@@ -13,7 +13,7 @@ from dialog.manager.values import recheck, take_values, withdraw
 from dialog.manager.wishes import drop, singles_out, take_wishes, wishes_of
 from dialog.replies.rows import RowWording
 from nlu.queries.conditions import all_of, just
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.values.base import ANY
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from nlu.mistakes import Mistake
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.understanding.reading import Reading
 
 

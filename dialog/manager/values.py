@@ -10,7 +10,7 @@ from dialog.domain.world import THING
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
 from dialog.manager.state import Frame
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.values.base import ANY
 from nlu.values.times import Period
 

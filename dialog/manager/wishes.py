@@ -7,7 +7,7 @@ from dialog.domain.model import Table
 from dialog.manager.exchange import Exchange
 from dialog.manager.state import CONDITIONS, Frame
 from nlu.queries import conditions as c
-from nlu.understanding.acts import Act
+from nlu.understanding.context import Act
 from nlu.values.base import ANY
 
 

@@ -17,6 +17,8 @@ replies:
   recap: "Also: {values}. Ist das richtig?"
   go_ahead: Soll ich das so machen?
   choose: Meinen Sie {options:den}?
+  suggest: Möchten Sie {tasks}?
+  suggest_example: Meinen Sie so etwas wie {examples}?
   choose_place: Wohin möchten Sie?
   change: "Was soll ich ändern: {slots:den}?"
 
@@ -25,6 +27,7 @@ replies:
   not_heard: Entschuldigung, ich habe nichts gehört.
   too_long: Entschuldigung, das war mir zu lang. Bitte bleiben Sie unter {limit} Zeichen.
   misheard: Entschuldigung.
+  misunderstood: Entschuldigung, da habe ich Sie falsch verstanden.
   unknown: Tut mir leid, „{words}“ kann ich nicht finden.
   give_up: Es tut mir leid, so kommen wir nicht weiter. Lassen wir es fürs Erste.
   not_that: Gut, nicht {value}.
@@ -41,6 +44,7 @@ replies:
   hint_when: Nennen Sie einen Tag oder eine Uhrzeit, etwa „morgen Nachmittag“.
   hint_duration: Nennen Sie eine Dauer, etwa „zehn Minuten“.
   hint_yesno: Bitte sagen Sie Ja oder Nein.
+  hint_which: Sie können „das erste“, „das zweite“ oder „nein“ sagen.
   hint_name: Sagen Sie einfach den Namen.
   hint_code: Sagen Sie es Zeichen für Zeichen.
   hint_thing: Sagen Sie einfach, was Sie meinen.

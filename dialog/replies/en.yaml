@@ -16,6 +16,8 @@ replies:
   recap: So that's {values}. Is that right?
   go_ahead: Shall I go ahead?
   choose: Do you mean {options}?
+  suggest: Do you want to {tasks}?
+  suggest_example: Do you mean something like {examples}?
   choose_place: Which one would you like?
   change: "What should I change: {slots}?"
 
@@ -24,6 +26,7 @@ replies:
   not_heard: Sorry, I didn't hear anything.
   too_long: Sorry, that was too long for me. Please keep it under {limit} characters.
   misheard: Sorry about that.
+  misunderstood: Sorry, I misunderstood.
   unknown: Sorry, I can't find "{words}".
   give_up: I'm sorry, we don't seem to be getting anywhere. Let's leave it for now.
   not_that: Okay, not {value}.
@@ -40,6 +43,7 @@ replies:
   hint_when: Say a day or a time, such as "tomorrow afternoon".
   hint_duration: Say a length of time, such as "ten minutes".
   hint_yesno: Please say yes or no.
+  hint_which: You can say "the first", "the second" or "neither".
   hint_name: Just say the name.
   hint_code: Say it one character at a time.
   hint_thing: Just say which one.

@@ -137,7 +137,7 @@ class Mask:
         stack = [frame | {"values": self.data(frame["values"])} for frame in trace["stack"]]
         reading = None if self.hides_input else trace["reading"]
         if reading:
-            reading = reading | {"acts": self.data(reading["acts"])}
+            reading = reading | {key: self.data(reading[key]) for key in ("acts", "runners_up")}
         question = self.text(trace["question"])
         question = question if changes["text"].endswith(question) else changes["text"]
         masked = {"stack": stack, "reading": reading, "question": question}

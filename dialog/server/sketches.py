@@ -17,7 +17,11 @@ def sketch_reading(reading: Reading) -> dict[str, Any]:
         "logical_form": [_term(phrase.logical_form) for phrase in reading.phrases],
         "task_graph": [_node(phrase.graph) for phrase in reading.phrases],
     }
-    return reading.as_dict() | {"text": reading.text, "sketches": sketches}
+    return reading.as_dict() | {
+        "text": reading.text,
+        "sketches": sketches,
+        "deciding_features": reading.deciding_features,
+    }
 
 
 def draw(sketches: list[Any], title: str) -> str:

@@ -24,6 +24,8 @@ class Monitor:
             self._last = turn
         elif step.kind == "user" or (step.kind == "silence" and last.listen):
             return "the reply is empty"
+        if turn.reading and turn.reading.error:
+            return f"understanding failed with {turn.reading.error}"
         for mistake in turn.mistakes:
             if not any(name in mistake.cause for name in self._made_up):
                 return str(mistake)

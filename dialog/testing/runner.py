@@ -56,6 +56,9 @@ class ScriptRunner:
             taken.update(turn.steps)
             self.rounds.append(Round.of(step.kind, str(step.content), turn))
             lines += transcript_lines(step, turn)
+            if turn.reading and turn.reading.error:
+                verdict = [f"  understanding failed with {turn.reading.error}"]
+                return "\n".join([f"{step.place}: {dialogue.name}", *lines, *verdict])
             for name, wanted in step.checks.items():
                 if not CHECKS[name].holds(wanted, turn):
                     verdict = [f"  wanted {name}: {_show(wanted)}", *_what_came(turn)]

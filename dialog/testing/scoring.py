@@ -63,6 +63,8 @@ def score(bot: Bot, cases: Iterable[Case]) -> Score:
 
 
 def _faults(case: Case, reading: Reading) -> Iterator[tuple[str, str]]:
+    if reading.error:
+        yield "understanding fails", reading.error
     acts = [a for a in reading.acts if case.judged is None or a.slot in (None, *case.judged)]
     started = [act.task for act in acts if act.act == "start"]
     if case.starts == NO_TASK and started:

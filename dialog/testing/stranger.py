@@ -68,7 +68,7 @@ class Stranger:
             if act.act == "ask":
                 slot = next(slot for slot in self._slots if slot.name == act.slot)
                 return self._value(slot, random)
-            if act.act in ("confirm", "announce", "offer", "retry"):
+            if act.act in ("confirm", "announce", "offer", "retry", "suggest"):
                 return str(self._words["yes"])
         return self._request(random)
 

@@ -17,7 +17,7 @@ from huggingface_hub import cached_assets_path
 from safetensors.numpy import load_file
 from tokenizers import Tokenizer
 
-from dialog.voice.downloads import DownloadError, fetch
+from nlu.downloads import DownloadError, fetch
 from nlu.mistakes import AuthorError, Place
 
 _FILES = ("config.json", "generation_config.json", "tokenizer.json", "model.safetensors")

@@ -11,9 +11,9 @@ import numpy as np
 import soundfile
 from piper import PiperVoice
 
-from dialog.voice.downloads import DownloadError, fetch
 from dialog.voice.language import load_spoken_language
 from dialog.voice.sound import Sound
+from nlu.downloads import DownloadError, fetch
 from nlu.mistakes import AuthorError, Place
 
 _ESPEAK = "espeak-ng"

@@ -23,6 +23,11 @@ class Concepts:
         self.nouns: dict[str, list[str]] = data["nouns"]
         #: Verbs that ask about a table's rows, and the usual words for what columns measure.
         self.asking: set[str] = set(data["asking"])
+        self.approving: set[str] = set(data["approving"])
+        self.assenting: set[str] = set(data["assenting"])
+        self.switching_off: set[str] = set(data["switching_off"])
+        #: By question word, the nouns for what it asks.
+        self.asked_by: dict[str, list[str]] = data["asked_by"]
         self.nobodies: set[str] = set(data["nobodies"])
         self.places: set[str] = set(data["places"])
         self.measures: list[dict[str, list[str]]] = data["measures"]

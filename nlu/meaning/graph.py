@@ -32,6 +32,11 @@ class Node:
     edges: tuple[tuple[str, "Node"], ...] = ()
     value: Fraction | Mention | None = None
 
+    @property
+    def mood(self) -> str:
+        mood = self.child("mood")
+        return mood.head if mood else "fragment"
+
     def child(self, role: str) -> "Node | None":
         for name, child in self.edges:
             if name == role:

@@ -26,7 +26,9 @@ def logical_forms(sentence: str, language: str = "en") -> Iterator[Term]:
     resources = literal_language(language)
     lattice = Vocabulary(resources, {}).lattice(sentence)
     # With no domain to list the names, a capital is the best sign of one: "Bob" is not a haircut.
-    lattice.reprice({m: _NAME_COST for m in lattice.mentions.values() if m.text.istitle()})
+    for edge in lattice.edges:
+        if edge.mention and edge.mention.text.istitle():
+            edge.cost = _NAME_COST
     fragments = Fragments(resources.grammar.parser, lattice.edges, lattice.skip_costs)
     constants = {key: Name("_".join(fold(m.text).split())) for key, m in lattice.mentions.items()}
 

@@ -1,6 +1,6 @@
 """The cheapest sequences of phrases and skipped words that cover a lattice."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from nlu.syntax.chart import Chart, Parser, Word
@@ -56,8 +56,19 @@ class Fragments:
             covers.append(ways)
         self._order = bottom_up(covers[-1] or Node([(None, None, None)]))
 
+    def cheapest(self, prices: Mapping[Word, float]) -> Cover:
+        """The best cover if these words had these costs."""
+        usual = {word: word.cost for word in prices}
+        try:
+            for word, price in prices.items():
+                word.cost = price
+            return next(self.covers())
+        finally:
+            for word, cost in usual.items():
+                word.cost = cost
+
     def covers(self) -> Iterator[Cover]:
-        """Cheapest first, by what the words cost now: a caller may change that between calls."""
+        """Cheapest first."""
         for cost, labels in derivations(self._order):
             cover = Cover(cost, [], [])
             words = [label for label in reversed(labels) if isinstance(label, Word)]

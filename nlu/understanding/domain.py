@@ -38,6 +38,8 @@ class Task:
     name: str
     examples: Sequence[Example]
     slots: Mapping[str, Slot] = field(default_factory=dict)
+    #: What it is for, in words that can follow "do you want to".
+    about: str = field(default="", kw_only=True)
     #: Any of these words calls for the task.
     topic: Sequence[str] = ()
     #: What can be asked about its outcome, with the words that ask for it.

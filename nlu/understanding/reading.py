@@ -1,15 +1,18 @@
 """The outcome of understanding one utterance, with every stage that led to it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice, pairwise
 from typing import Any
 
 from nlu.syntax.trees import Tree
-from nlu.understanding.acts import Act
-from nlu.understanding.analysis import AnalysedPhrase
+from nlu.understanding.clauses.analysis import AnalysedPhrase
+from nlu.understanding.context import Act
 from nlu.understanding.domain import Example
 from nlu.words.lattice import Lattice
+
+_MOST_RUNNERS_UP, _MOST_LOOKED_AT = 3, 8
+_MOST_DECIDING = 6
 
 
 @dataclass(slots=True)
@@ -18,7 +21,7 @@ class Reading:
     acts: list[Act]
     #: The words that no phrase covers.
     skipped: list[str]
-    #: Lower is better. It adds up unusual grammar, skipped words, guesses and unused words.
+    #: The score with its sign turned round, so lower is better.
     cost: float
     lattice: Lattice
     phrases: list[AnalysedPhrase]
@@ -26,6 +29,40 @@ class Reading:
     is_explained: bool = False
     #: The domain's examples that its clauses fitted best.
     examples: Sequence[Example] = ()
+    #: The probability that this is what was meant.
+    confidence: float = 1.0
+    #: The name of the exception, if understanding failed. The log has the rest.
+    error: str = ""
+    # Few callers want the runners-up and the features, so they are worked out on demand.
+    _others: Callable[[], Iterable["Reading"]] = field(default=tuple, repr=False, compare=False)
+    _features: Callable[[], dict[str, float]] = field(default=dict, repr=False, compare=False)
+    _found: list["Reading"] | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def runners_up(self) -> list["Reading"]:
+        """The next likeliest readings that have other acts."""
+        if self._found is None:
+            found: list[Reading] = []
+            for other in islice(self._others(), _MOST_LOOKED_AT):
+                if all(_plain(other.acts) != _plain(each.acts) for each in (self, *found)):
+                    found.append(other)
+                if len(found) == _MOST_RUNNERS_UP:
+                    break
+            self._found = found
+        return self._found
+
+    @property
+    def features(self) -> dict[str, float]:
+        """What each feature adds to its score, the weightiest first."""
+        return self._features()
+
+    @property
+    def deciding_features(self) -> dict[str, float]:
+        """Those that do most to set it apart from its first runner-up, for it or against it."""
+        own, other = self.features, self.runners_up[0].features if self.runners_up else {}
+        leads = {name: round(own.get(name, 0) - other.get(name, 0), 2) for name in own | other}
+        names = sorted(filter(leads.get, leads), key=lambda name: -abs(leads[name]))
+        return {name: leads[name] for name in names[:_MOST_DECIDING]}
 
     @property
     def trees(self) -> list[Tree]:
@@ -57,6 +94,14 @@ class Reading:
             "logical_form": self.logical_form,
             "task_graph": self.task_graph,
             "skipped": list(self.skipped),
+            "confidence": round(self.confidence, 3),
+            "runners_up": [
+                {
+                    "acts": [act.as_dict() for act in each.acts],
+                    "confidence": round(each.confidence, 3),
+                }
+                for each in self.runners_up
+            ],
         }
 
     def stages(self) -> dict[str, Any]:
@@ -85,4 +130,9 @@ class Reading:
             ],
             "trees": [tree.bracketed(features=False) for tree in self.trees],
             **self.as_dict(),
+            "deciding_features": self.deciding_features,
         }
+
+
+def _plain(acts: Sequence[Act]) -> list[Act]:
+    return [replace(act, doubtful=None, options=None) for act in acts]

@@ -57,6 +57,8 @@ class When(ValueType):
         if isinstance(node.value, Fraction):
             moment = _bare_number(node.value, role)
             return Found(self, (moment,), is_evident=role == "at") if moment else None
+        if role == "per":  # "the price per night" is for no night in particular
+            return None
         if node.head == "ONE":
             day = node.number("rank")
             if day is None or not 0 < day <= 31:

@@ -1,6 +1,5 @@
 """Every reading of every stretch of an utterance, side by side, for the chart to choose from."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from nlu.syntax.chart import Word
@@ -32,6 +31,11 @@ class Edge(Word):
     #: The word was typed otherwise.
     is_respelt: bool = False
 
+    @property
+    def symbol(self) -> str:
+        """The word's category. A name has none."""
+        return self.entry.symbol if self.entry else ""
+
 
 @dataclass
 class Lattice:
@@ -43,11 +47,6 @@ class Lattice:
     as_a_whole: Mention | None = None
     #: Some word is neither the language's nor part of a name.
     has_unknown_words: bool = False
-
-    def reprice(self, prices: Mapping[Mention, float]) -> None:
-        for edge in self.edges:
-            if edge.mention and edge.mention in prices:
-                edge.cost = edge.mention.cost = prices[edge.mention]
 
     def seams(self) -> set[int]:
         """Where phrases usually meet: at a punctuation mark, a conjunction or a set phrase."""

@@ -9,6 +9,7 @@ from nlu.words.entries import Entry
 from nlu.words.lattice import SKIP_COST, VALUE_SYMBOLS, Edge, Lattice
 from nlu.words.mentions import Mention, MentionFinder, Source
 from nlu.words.names import Match, NameList, Spelling
+from nlu.words.phrases import PhraseFinder
 from nlu.words.titles import TitleJudge
 from nlu.words.tokens import Kind, Token
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 GUESS_COST = 2.7
 NEAR_MISS_COST = 1.1
 _WEAK_NAME_COST = 0.19
-_PARTIAL_NAME_COST = 0.05
+_PARTIAL_NAME_COST, _PLAIN_WORDS_AS_A_PART_COST = 0.05, 1.0
 _FUNCTION_WORD_AS_NAME_COST = 1.0
 _OWN_WORD_BONUS = 0.3
 _CAPITAL_COST = 0.4
@@ -27,6 +28,7 @@ _NAME_AS_WORD_COST, _TITLE_AS_VALUE_COST = 0.6, 0.4
 _HESITATION_COST, _SWALLOWED_NEGATION_COST, _COUNTED_VERB_COST = 0.05, 1.5, 1.5
 _LONGEST_DISFLUENCY = 8  # tokens
 _MOST_WORDS_GUESSED = 12
+_TIME_SYMBOLS = VALUE_SYMBOLS - {"Number", "Ordinal", "Step"}
 
 
 class LatticeBuilder:
@@ -38,6 +40,7 @@ class LatticeBuilder:
         self._finder = MentionFinder(text, tokens, vocabulary.language)
         language, cues = vocabulary.language, vocabulary.cues
         self._titles = TitleJudge(text, tokens, language, cues, vocabulary.own_words)
+        self._phrases = PhraseFinder(text, tokens, language, cues)
         self._lattice = Lattice(tokens)
         self._spellings = [[Spelling(token.key)] for token in tokens]
         self._unknown: set[int] = set()
@@ -115,15 +118,23 @@ class LatticeBuilder:
     def _name(self, match: Match, names: NameList) -> Mention | None:
         tokens = self._tokens[match.start : match.end]
         is_weak = self._could_be_ordinary(tokens, match.is_partial or names.is_crowded)
+        # The "star hotel" of "a 2 star hotel" is in some hotel's name only by chance.
+        is_plain = match.is_partial and all(map(self._has_another_use, tokens))
+        is_weak |= is_plain
         if names.is_crowded and len(tokens) == 1 and self._is_own_noun(match.start):
             return None  # among thousands of towns, one is called as the domain's topic is
         is_minor = is_weak and all(self._lexicon.is_function_word(t.key) for t in tokens)
         cost = _WEAK_NAME_COST * is_weak + _PARTIAL_NAME_COST * match.is_partial
         cost += (NEAR_MISS_COST - 0.3) * match.is_guess + _FUNCTION_WORD_AS_NAME_COST * is_minor
+        cost += _PLAIN_WORDS_AS_A_PART_COST * is_plain * len(tokens)
         text = self._finder.typed(match.start, match.end)
-        return Mention(
-            Source.LISTED, match.start, match.end, text, cost, {}, is_weak, match.is_guess, is_minor
-        )
+        marks = (is_weak, match.is_guess, match.is_partial, is_minor)
+        return Mention(Source.LISTED, match.start, match.end, text, cost, {}, *marks)
+
+    def _has_another_use(self, token: Token) -> bool:
+        """In the grammar or in the domain's examples."""
+        is_own = self._vocabulary.is_own_word(token.key)
+        return is_own or token.kind is Kind.FIGURE or self._lexicon.is_function_word(token.key)
 
     def _is_own_noun(self, at: int) -> bool:
         own = self._vocabulary.own_words
@@ -151,6 +162,12 @@ class LatticeBuilder:
             is_a_list = all((at, at + 1) in listed for at in range(mention.start, mention.end))
             if (mention.start, mention.end) not in listed and not is_a_list:  # "eggs bread"
                 self.add_mention(mention, ["name"])
+        if cues.phrase_nouns:
+            spans = {(m.start, m.end) for m in self._lattice.mentions.values() if not m.is_weak}
+            times = {e.start for e in self._lattice.edges if e.symbol in _TIME_SYMBOLS}
+            for mention in self._phrases.mentions(times, is_an_answer=answer is Source.LISTED):
+                if (mention.start, mention.end) not in spans:
+                    self.add_mention(mention, ["name"])
         if cues.before_title:
             firm = (m for m in self._lattice.mentions.values() if m.values and not m.is_weak)
             taken = {at for mention in firm for at in range(mention.start, mention.end)}

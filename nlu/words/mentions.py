@@ -44,6 +44,7 @@ class Mention:
     #: It may just as well be ordinary words, so only its place in the sentence makes it a value.
     is_weak: bool = False
     is_guess: bool = False
+    is_partial: bool = False
     is_function_word: bool = False
     is_title: bool = False
     has_article: bool = False
@@ -70,6 +71,8 @@ class Cues:
     before_name: set[str] = field(default_factory=set)
     #: The words before a value of a short open list, which any noun phrase may be.
     before_phrase: set[str] = field(default_factory=set)
+    #: The nouns for such values: "the *title* …".
+    phrase_nouns: set[str] = field(default_factory=set)
     #: The words before the cells of a catalogue, and the nouns for its rows.
     before_title: set[str] = field(default_factory=set)
     title_nouns: set[str] = field(default_factory=set)

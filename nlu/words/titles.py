@@ -57,7 +57,8 @@ class TitleJudge:
         cost += _GUESS_COST * match.is_guess + _MINOR_COST * is_minor
         text = self._typed(match.start, match.end)
         mention = Mention(Source.LISTED, match.start, match.end, text, cost, {}, is_weak, is_guess)
-        mention.is_function_word, mention.is_title = is_minor, True
+        mention.is_partial, mention.is_function_word = match.is_partial, is_minor
+        mention.is_title = True
         mention.has_article = self._tokens[match.start].key in self._language.orthography.articles
         return mention
 

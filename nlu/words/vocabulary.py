@@ -55,6 +55,9 @@ class Vocabulary:
         words = [*self.own_words, *sorted(self.name_words), *everyday]
         return Speller(words, self.language.orthography)
 
+    def is_own_word(self, key: str) -> bool:
+        return any(lemma in self.own_words for lemma in self.language.lexicon.lemmas(key))
+
     def learn(self, lemma: str, *parts_of_speech: str) -> None:
         self.own_words.setdefault(lemma, set()).update(parts_of_speech)
         self.entries.cache_clear()

@@ -15,8 +15,8 @@ def no_network(monkeypatch, tmp_path):
     def fail(url):
         raise ConnectionError(url)
 
-    monkeypatch.setattr("dialog.voice.downloads.get_hf_file_metadata", fail)
-    monkeypatch.setattr("dialog.voice.downloads.try_to_load_from_cache", lambda *_: None)
+    monkeypatch.setattr("nlu.downloads.get_hf_file_metadata", fail)
+    monkeypatch.setattr("nlu.downloads.try_to_load_from_cache", lambda *_: None)
     monkeypatch.setattr("dialog.voice.models.cached_assets_path", lambda *_: tmp_path)
 
 

@@ -21,11 +21,36 @@ grades: [quick, fast]
 nobodies: [friend, pal, buddy, colleague, coworker, relative, acquaintance, contact, family, person,
   people, fund, total, need]
 
+# A clause that has one of these words, and otherwise only those of the next list, is a yes.
+approving: [right, correct, correctly, fine, good, great, perfect, perfectly, ok, okay, alright, excellent,
+  wonderful, lovely, cool, awesome, nice, super, brilliant, fantastic, accurate, splendid, terrific, ideal,
+  acceptable, amazing, suitable, satisfactory, agreeable, valid, exactly, precisely, exact, suit, work,
+  confirm, confirmation, agree, approve, approval, accept, proceed, grant, permission, satisfy, happy,
+  nail, fabulous, superb]
+
+# Beside a yes, these add nothing that could be a condition: "that is absolutely the right choice".
+assenting: [SAID, WANT, IT, USER, BOT, ONE, HEAD, THAT, EVERY, SOME, ELIDED, be, have, get, do, go, sound,
+  look, seem, feel, say, hear, understand, think, believe, guess, mention, ask, will, would, should, can, may, past,
+  plural, my, all, both, just, so, also, then, actually, pretty, absolutely, totally, completely, entirely,
+  indeed, certainly, surely, well, much, enough, sure, ahead, out, choice, option, plan, idea, detail,
+  information, thing, answer, job, deal, need, purpose, requirement, selection, fit]
+
+# Said of a slot of the type yesno, these mean no.
+switching_off: ["off", disable, deactivate, remove, hide, mute, omit, skip, drop, lose, stop, cancel,
+  unnecessary]
+
+# A question word asks for a detail that has one of these nouns, the earlier the more surely.
+asked_by:
+  WHERE: [address, location, place, venue, street, area, city]
+  WHEN: [time, date, day, hour, year]
+  HOW_MANY: [price, cost, fare, fee, rate, amount, total, balance]
+  WHO: [name, person, director, author, artist, singer, driver, owner]
+
 # They agree to a proposal, but after "hold on" they may only end the pause.
 acknowledgements: [ok, okay, k, alright, all right, right, sure, okey]
 
 # An answer that no list has begins at the start, or after one of these: "call it the launch".
-before_answers: ["", it, "'s", is, called, just]
+before_answers: ["", it, "'s", is, be, as, called, named, titled, just]
 
 # Words that are close enough to stand in for each other in a task's examples.
 kin:

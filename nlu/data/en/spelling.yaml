@@ -46,7 +46,7 @@ contractions:
   mister: mr
 
 # A full stop after one of these does not end the sentence.
-abbreviations: [prof, dr, mr, mrs, ms, st, mt, ft, dept, jr, sr, nr, vs, etc, approx,
+abbreviations: [prof, dr, mr, mrs, ms, st, mt, ft, ave, blvd, rd, apt, inc, dept, jr, sr, nr, vs, etc, approx,
   jan, feb, mar, apr, jun, jul, aug, sep, sept, oct, nov, dec, mon, tue, tues, thu, thur, thurs, fri]
 
 symbols: {"&": and, "@": at}

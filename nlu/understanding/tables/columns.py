@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from nlu.language import Language
 from nlu.meaning.graph import Node
 from nlu.queries.conditions import ROW
+from nlu.understanding.clauses.survey import Filler, Site
 from nlu.understanding.domain import Column, Table
-from nlu.understanding.survey import Candidate, Site
 from nlu.values.base import Found, ValueType
 
 #: Gives the heads of a phrase, its last word first, and learns them in these parts of speech.
@@ -128,20 +128,20 @@ class TableProfile:
                 return None
         return self._by_noun.get(site.node.head) or self.column_of_kinds(site.node)
 
-    def column_of(self, candidate: Candidate) -> tuple[ColumnProfile, Found] | None:
+    def column_of(self, filler: Filler) -> tuple[ColumnProfile, Found] | None:
         """The column that a value's place speaks for most, among those that can hold it."""
-        notes = candidate.site.notes
+        notes = filler.site.notes
         if self not in notes:
-            notes[self] = self._choose_column(candidate) if candidate.readings else None
+            notes[self] = self._choose_column(filler) if filler.readings else None
         choice: tuple[ColumnProfile, Found] | None = notes[self]
         return choice
 
-    def _choose_column(self, candidate: Candidate) -> tuple[ColumnProfile, Found] | None:
-        site = candidate.site
+    def _choose_column(self, filler: Filler) -> tuple[ColumnProfile, Found] | None:
+        site = filler.site
         choices = [
             (column, found)
             for column in self.columns.values()
-            for found in candidate.readings
+            for found in filler.readings
             if found.type is column.type and not found.is_implied
         ]
         best = max(choices, key=lambda pair: self.merit(pair[0], site), default=None)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from nlu.meaning.graph import Node
 from nlu.queries.conditions import Compare, Condition, Is, all_of
-from nlu.understanding.survey import Site, Survey
+from nlu.understanding.clauses.survey import Site, Survey
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.values.times import Period
 
@@ -66,7 +66,7 @@ def operator_at(site: Site, survey: Survey) -> str:
     for mark in owner.node.children("mod"):
         if mark.head in BOUNDS:
             return BOUNDS[mark.head]
-    numbers = [each.site for each in survey.candidates if each.site.node.head == site.node.head]
+    numbers = [each.site for each in survey.fillers if each.site.node.head == site.node.head]
     roles = {each.role for each in numbers}
     if site.role == "between" or {"from", "to"} <= roles >= {site.role}:
         ends = [each for each in numbers if each.role in ("between", "from", "to")]

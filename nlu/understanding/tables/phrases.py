@@ -11,9 +11,9 @@ from dataclasses import replace
 from nlu.meaning.graph import Node
 from nlu.queries import conditions as c
 from nlu.queries.conditions import ANYTHING, ROW, SOME, Condition, Things, all_of, any_of
-from nlu.understanding.acts import Context
-from nlu.understanding.clauses import Clause
-from nlu.understanding.survey import FRAGMENT, Candidate, Site, mention_at
+from nlu.understanding.clauses.clause import Clause
+from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site, mention_at
+from nlu.understanding.context import Context
 from nlu.understanding.tables import comparison
 from nlu.understanding.tables.columns import BY_PREPOSITION, ColumnProfile, TableProfile
 from nlu.understanding.tables.reference import Referents
@@ -52,7 +52,7 @@ class Describer:
     ) -> None:
         self._table, self._clause, self._survey, self._scene = table, clause, clause.survey, scene
         self._leaves_names = leaves_names
-        self._candidates = {each.site.node: each for each in clause.survey.candidates}
+        self._fillers = {each.site.node: each for each in clause.survey.fillers}
         self._sites = {site.node: site for site in clause.survey.sites()}
         self.referents = Referents(table, context.spoken)
         #: The values that went into a condition, and what was said to no purpose.
@@ -135,7 +135,7 @@ class Describer:
         if not (node.has("det", "another") or node.has("mod", "few", "less")):
             return None
         than = next((site for site in self._sites.values() if site.edge == "than"), None)
-        if than is None:
+        if than is None or node in than.node.walk():  # "any other" is the standard, and has none
             return None
         column, database = self._table.column_called(node.head), self._table.table.database
         rows = database.select(self._named_in_full(than.node, role="by"))
@@ -254,14 +254,14 @@ class Describer:
 
     def _head(self, node: Node) -> tuple[str, list[Condition]]:
         """The sort of a phrase, and what its own word says."""
-        table, site, candidate = self._table, self._sites[node], self._candidates.get(node)
+        table, site, filler = self._table, self._sites[node], self._fillers.get(node)
         points = node.head in ("IT", "HE", "THERE", "HERE") or node.has("det", "this", "that")
         if points and (referent := self._referent(site)):
             self.refers = True
             return referent
         if node.head == "DECADE" or _is_a_century(node):
             return ROW, self._era(site)
-        if candidate and (value := self._value(candidate)):
+        if filler and (value := self._value(filler)):
             return value
         column = table.column_called(node.head)
         if column and column.type.kind == "yesno":
@@ -275,8 +275,8 @@ class Describer:
             return sort, list(filter(None, [self._same(column)]))
         return sort, list(self._picked_out(site))
 
-    def _value(self, candidate: Candidate) -> tuple[str, list[Condition]] | None:
-        site, choice = candidate.site, self._table.column_of(candidate)
+    def _value(self, filler: Filler) -> tuple[str, list[Condition]] | None:
+        site, choice = filler.site, self._table.column_of(filler)
         if choice is None:
             return None
         column, found = choice
@@ -359,9 +359,9 @@ class Describer:
 
     def _implied(self, site: Site) -> tuple[str, list[Condition]] | None:
         """Where names stand for places, a subject is a row and "there" is a place."""
-        table, candidate = self._table, self._candidates.get(site.node)
+        table, filler = self._table, self._fillers.get(site.node)
         column = table.key if site.role == "agent" else table.columns[table.table.location]
-        readings = candidate.readings if candidate else ()
+        readings = filler.readings if filler else ()
         found = next((f for f in readings if f.is_implied and f.type is column.type), None)
         if found is None:
             return None
@@ -419,7 +419,7 @@ class Describer:
 
     def _standard(self, node: Node) -> Things:
         """What something is compared with: "older than *Layla*", "cheaper than *$10*"."""
-        table, site, candidate = self._table, self._sites[node], self._candidates.get(node)
+        table, site, filler = self._table, self._sites[node], self._fillers.get(node)
         degree = comparison.comparative_for(site, self._survey, table)
         bound = next(
             filter(None, (comparison.BOUNDS.get(m.head) for m in node.children("mod"))), ""
@@ -432,7 +432,7 @@ class Describer:
             is_of_counts = any(self._count_to_beat(node) is not None for node in self._sites)
             self.unexplained += [] if is_of_counts else [site]
             return Things()
-        counted = candidate or self._candidates.get(node.child("count") or node)
+        counted = filler or self._fillers.get(node.child("count") or node)
         for found in counted.readings if counted else ():
             if counted and found.type is degree.column.type and not found.is_implied:
                 self.used.add(counted.site)
@@ -474,7 +474,7 @@ class Describer:
         self.used.update(self._sites[node] for node in nodes if node in self._sites)
 
     def _names_a_row(self, node: Node) -> bool:
-        values = (self._candidates.get(part) for part in node.walk())
+        values = (self._fillers.get(part) for part in node.walk())
         choices = (self._table.column_of(each) for each in values if each)
         return any(choice and choice[0] is self._table.key for choice in choices)
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 from nlu.meaning.graph import Node
 from nlu.queries import conditions as c
 from nlu.queries.conditions import ANYTHING, ROW, SOME, Condition, Query, Things, all_of
-from nlu.understanding.acts import Act, Context
-from nlu.understanding.clauses import Clause
-from nlu.understanding.survey import Site
+from nlu.understanding.clauses.clause import Clause
+from nlu.understanding.clauses.survey import Site
+from nlu.understanding.context import Act, Context
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.understanding.tables.comparison import degree_of
 from nlu.understanding.tables.phrases import Describer

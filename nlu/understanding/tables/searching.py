@@ -1,11 +1,11 @@
 """What a request wants of a table's rows, beyond the plain names that go into its slots."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator
 
 from nlu.queries.conditions import ANYTHING, ROW, Not, all_of, conjuncts, to_data
-from nlu.understanding.acts import Act, Context
-from nlu.understanding.clauses import Clause
-from nlu.understanding.survey import FRAGMENT, Candidate, Site
+from nlu.understanding.clauses.clause import Clause
+from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site
+from nlu.understanding.context import Act, Context
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.understanding.tables.phrases import Describer
 from nlu.values.base import ANY, Scene
@@ -18,33 +18,24 @@ class Search:
     def __init__(
         self,
         table: TableProfile,
-        clauses: Sequence[Clause],
+        clause: Clause,
         context: Context,
         scene: Scene,
+        *,
         is_finder: bool,
+        is_request: bool,
     ) -> None:
-        self._table, self._clauses = table, clauses
+        self._table, self._is_request = table, is_request
         #: The values that are spoken for: "Layla" in "something older than Layla".
         self.used: set[Site] = set()
-        self.acts: list[Act] = []
-        self.understood: list[Clause] = []
-        for clause in clauses:
-            self.acts += self._waived(clause)
-            if is_finder and _checks_one_row(clause, table):
-                self.used.update(
-                    each.site for each in clause.survey.candidates if not is_a_name(each, table)
-                )
-            elif not clause.move and (clause.match or clause.is_bare):
-                self._read(clause, Describer(table, clause, context, scene, leaves_names=True))
-
-    def questions(self, settled: Collection[str | None]) -> Iterator[Act]:
-        """The columns that are asked for. `settled` has those that the utterance gives a value."""
-        asked: dict[str, None] = {}
-        for clause in self._clauses:
-            columns = list(columns_asked_for(clause, self._table))
-            asked |= {each.name: None for each in columns if each.name not in settled}
-            clause.is_understood |= bool(columns)
-        return (Act("ask", slot=name) for name in asked)
+        self.acts = list(self._waived(clause))
+        #: It has a wish of its own, whatever goes into slots.
+        self.narrows = bool(self.acts)
+        if is_finder and _checks_one_row(clause, table):
+            fillers = clause.survey.fillers
+            self.used.update(each.site for each in fillers if not is_a_name(each, table))
+        elif not clause.move and (is_request or clause.is_bare):
+            self._read(clause, Describer(table, clause, context, scene, leaves_names=True))
 
     def _waived(self, clause: Clause) -> Iterator[Act]:
         """ "Any year will do." A column of numbers is no slot, so nothing else would see it."""
@@ -55,13 +46,12 @@ class Search:
                 and column.is_measure
                 and (clause.move == "ANY" or site.node.has("det", "any"))
             ):
-                self.understood.append(clause)
                 yield Act("inform", slot=column.name, value=ANY)
 
     def _read(self, clause: Clause, describer: Describer) -> None:
         survey = clause.survey
         condition = describer.predicate(survey.root, None, ROW)
-        if describer.unexplained and not clause.match and not describer.used:
+        if describer.unexplained and not self._is_request and not describer.used:
             return
         self.used |= describer.used
         is_another = bool(survey.heads & _ANOTHER) or any(
@@ -70,21 +60,21 @@ class Search:
         if is_another and not describer.refers:  # the manager knows which were refused
             condition = all_of(each for each in conjuncts(condition) if not isinstance(each, Not))
         acts = [Act("narrow", query=to_data(condition))] if condition != ANYTHING else []
-        acts += self._unknown(clause, describer)
-        self.understood += [clause] if acts else []
+        acts += self._unknown(describer)
+        self.narrows |= bool(acts)
         acts += [Act("another")] * is_another
         if survey.mood == "whether":
             acts.append(Act("check"))
-        elif not (clause.is_negated or survey.is_question) and any(
+        elif not (survey.is_negated or survey.is_question) and any(
             map(self._singles_out, survey.sites())
         ):
             acts.append(Act("pick"))
         self.acts += acts
 
-    def _unknown(self, clause: Clause, describer: Describer) -> Iterator[Act]:
+    def _unknown(self, describer: Describer) -> Iterator[Act]:
         for site, name in describer.unknown.items():
-            is_wanted = not site.is_negated and (site.role != "theme" or site.host or clause.match)
-            if is_wanted and site.role != "agent":
+            is_wanted = site.role != "theme" or site.host or self._is_request
+            if is_wanted and not site.is_negated and site.role != "agent":
                 self.used.add(site)
                 yield Act("unknown", slot=name.column, value=name.values[0])
 
@@ -106,10 +96,10 @@ class Search:
 def columns_asked_for(clause: Clause, table: TableProfile) -> Iterator[ColumnProfile]:
     """As in "what is their phone number" and "the address and the price range, please"."""
     survey = clause.survey
-    if clause.move not in ("", "YES") or clause.is_negated:
+    if clause.move not in ("", "YES") or clause.survey.is_negated:
         return
     if _checks_one_row(clause, table):
-        choices = filter(None, map(table.column_of, survey.candidates))
+        choices = filter(None, map(table.column_of, survey.fillers))
         yield from (column for column, _ in choices if column is not table.key)
     named = {
         s: column for s in survey.words if (column := table.column_named(s)) and not s.is_negated
@@ -161,6 +151,6 @@ def _is_wanted(site: Site, asks_of_one: bool) -> bool:
     )
 
 
-def is_a_name(candidate: Candidate, table: TableProfile) -> bool:
-    choice = table.column_of(candidate)
+def is_a_name(filler: Filler, table: TableProfile) -> bool:
+    choice = table.column_of(filler)
     return choice is not None and choice[0] is table.key

@@ -205,9 +205,23 @@ function showReading(turn, reading) {
     ? "No reading is kept of a turn that may hold a secret, or that was not read."
     : "The user said nothing in this turn.";
   if (!reading) return;
-  showList("acts", reading.acts.map(({ act, ...fields }) => written(act, fields)));
+  showList("acts", reading.acts.map(writtenAct));
   showList("skipped", reading.skipped);
+  showScoring(reading);
   for (const name of PICTURES) showPicture(name, reading.pictures[name]);
+}
+
+const writtenAct = ({ act, ...fields }) => written(act, fields);
+const perCent = (share) => `${Math.round(100 * share)}%`;
+
+/** Turns that an earlier release has stored have no scores. */
+function showScoring({ confidence, runners_up: others = [], deciding_features: features = {} }) {
+  byId("scoring").hidden = confidence === undefined;
+  byId("confidence").textContent = perCent(confidence);
+  const acts = (other) => other.acts.map(writtenAct).join(", ") || "not understood";
+  showList("runners-up", others.map((other) => `${perCent(other.confidence)} ${acts(other)}`));
+  const signed = (lead) => `${lead > 0 ? "+" : "−"}${Math.abs(lead).toFixed(1)}`;
+  showList("features", Object.entries(features).map(([name, lead]) => `${signed(lead)} ${name}`));
 }
 
 function showList(id, texts) {

@@ -1,0 +1,1 @@
+"""How alike two wordings are: by the meaning of their words, and by their spelling."""

@@ -1,0 +1,1 @@
+"""From the chosen candidate to acts: values, what carries over, and consent."""

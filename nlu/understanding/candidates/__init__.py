@@ -1,0 +1,1 @@
+"""What a clause may do. Nothing here weighs one possibility against another."""

@@ -1,0 +1,1 @@
+"""Covers of the chart, and the clauses in each."""

@@ -1,0 +1,98 @@
+"""The covers of an utterance's chart that are worth reading.
+
+A cover is a sequence of phrases and skipped words. The next cheapest covers mostly differ in
+trifles, such as where a phrase is attached. What matters to a task is which words are names. So
+each doubtful name is also tried both ways.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import islice, takewhile
+from math import inf
+
+from nlu.syntax.chart import Parser, Word
+from nlu.syntax.fragments import Cover, Fragments
+from nlu.words.lattice import Edge, Lattice
+from nlu.words.mentions import Mention, Source
+
+_OTHER_PARSES, _NAMES_LEFT_OUT, _NAMES_BROUGHT_IN = 3, 3, 10
+#: Beyond so many tokens, there is time for one cover only.
+_LONG_UTTERANCE = 60
+#: What costs this much more than the cheapest cover has no chance, whatever sense it makes.
+_OUT_OF_REACH, _CLOSE = 3.0, 1.0
+_INSISTENCE = 1000.0
+
+
+class Covers:
+    def __init__(self, parser: Parser, lattice: Lattice) -> None:
+        self._parser, self._lattice = parser, lattice
+
+    def likeliest_first(
+        self, wanted: Sequence[Mention], in_use: Callable[[], Sequence[Mention]]
+    ) -> Iterator[Cover]:
+        """`wanted` has the names that the domain may have a use for.
+
+        `in_use` gives those that the best reading so far has used. They stay while others are tried.
+        """
+        lattice = self._lattice
+        if not (lattice.as_a_whole or lattice.has_unknown_words):
+            # Most utterances break only at their seams, and the chart for that is much smaller.
+            plain = Fragments(self._parser, lattice.edges, lattice.skip_costs, lattice.seams())
+            if not any(map(lattice.is_word, (cover := next(plain.covers())).skipped)):
+                yield cover
+        parses = self._chart.covers()
+        yield (cheapest := next(parses))
+        if lattice.as_a_whole:
+            yield self._having([lattice.as_a_whole], {})
+        if len(lattice.tokens) <= _LONG_UTTERANCE:
+            others = self._with_other_names(cheapest, wanted, in_use)
+            yield from (each for each in others if each.cost < cheapest.cost + _OUT_OF_REACH)
+            close = takewhile(lambda each: each.cost < cheapest.cost + _CLOSE, parses)
+            yield from islice(close, _OTHER_PARSES)
+
+    @cached_property
+    def _chart(self) -> Fragments:
+        return Fragments(self._parser, self._lattice.edges, self._lattice.skip_costs)
+
+    def _with_other_names(
+        self, cover: Cover, wanted: Sequence[Mention], in_use: Callable[[], Sequence[Mention]]
+    ) -> Iterator[Cover]:
+        present = sorted(_names_in(cover), key=lambda mention: not mention.is_speculative)
+        doubtful = [mention for mention in present if mention.is_speculative]
+        for mention in present[:_NAMES_LEFT_OUT]:
+            yield self._chart.cheapest(self._without([mention]))
+        if len(doubtful) > 1:
+            yield self._chart.cheapest(self._without(doubtful))
+        absent = (each for each in wanted if each not in present and each.cost < inf)
+        for new in sorted(absent, key=lambda each: each.cost)[:_NAMES_BROUGHT_IN]:
+            used = in_use()
+            kept = [each for each in used if each.end <= new.start or new.end <= each.start]
+            spurned = [each for each in doubtful if each not in used]
+            yield self._having([new, *kept], dict.fromkeys(self._edges_of(spurned), inf))
+
+    def _having(self, names: Sequence[Mention], prices: Mapping[Word, float]) -> Cover:
+        """The cheapest cover with these names. One that is priced out costs nothing."""
+        own = {edge: edge.cost if edge.cost < inf else 0.0 for edge in self._edges_of(names)}
+        cover = self._chart.cheapest({**prices, **{e: own[e] - _INSISTENCE for e in own}})
+        cover.cost += _INSISTENCE * sum(name in names for name in _names_in(cover))
+        return cover
+
+    def _without(self, names: Sequence[Mention]) -> dict[Word, float]:
+        """Nor may a part of one of them come in its place."""
+        parts = [
+            other
+            for other in self._lattice.mentions.values()
+            for name in names
+            if name.start <= other.start < name.end and other.source is name.source
+            if other.end <= name.end or name.source is Source.TEXT
+            if other is name or other.is_speculative
+        ]
+        return dict.fromkeys(self._edges_of(parts), inf)
+
+    def _edges_of(self, names: Sequence[Mention]) -> list[Edge]:
+        return [edge for edge in self._lattice.edges if edge.mention in names]
+
+
+def _names_in(cover: Cover) -> list[Mention]:
+    words = (word for phrase in cover.phrases for word in phrase.words)
+    return [word.mention for word in words if isinstance(word, Edge) and word.mention]

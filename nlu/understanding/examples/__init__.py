@@ -1,0 +1,1 @@
+"""What is compiled from a domain's examples when it loads."""

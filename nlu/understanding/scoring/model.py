@@ -1,0 +1,66 @@
+"""One linear model: a candidate's score is the sum of its features times their weights.
+
+What a feature is worth depends on the domain. Among a hundred tasks, one shared word says little.
+So each weight is a base, plus an adjustment for each of the domain's traits (Daumé 2007).
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+from operator import attrgetter, mul
+from pathlib import Path
+from typing import NamedTuple, Protocol, TypeVar
+
+import nlu
+from nlu.understanding.candidates.candidate import Features
+
+WEIGHTS_FILE = Path(nlu.__file__).parent / "data" / "weights.txt"
+_LINE = re.compile(r" *((?:-?[\d.]+ +)+)([a-z].*)")
+
+
+class Model:
+    """Scores are log odds: a lead of 1 makes a candidate e times as likely as another."""
+
+    def __init__(self, table: Mapping[str, Sequence[float]], traits: Sequence[float]) -> None:
+        self.weights = {name: sum(map(mul, row, (1, *traits))) for name, row in table.items()}
+
+    def score(self, features: Features) -> float:
+        weight = self.weights.get
+        return sum([weight(name, 0.0) * amount for name, amount in features.items() if amount])
+
+    def contributions(self, features: Features) -> dict[str, float]:
+        """What each feature adds to the score, the weightiest first."""
+        shares = ((name, self.weights.get(name, 0.0) * each) for name, each in features.items())
+        return dict(sorted((pair for pair in shares if pair[1]), key=lambda pair: -abs(pair[1])))
+
+
+class Scored(Protocol):
+    @property
+    def score(self) -> float: ...
+
+
+S = TypeVar("S", bound=Scored)
+
+
+class Beam(NamedTuple):
+    """How many hypotheses each step of the search keeps, and how far behind the best."""
+
+    width: int = 8
+    margin: float = 7.0
+
+    def kept(self, hypotheses: list[S]) -> list[S]:
+        if len(hypotheses) < 2:
+            return hypotheses
+        best = sorted(hypotheses, key=attrgetter("score"), reverse=True)[: self.width]
+        return [each for each in best if each.score >= best[0].score - self.margin]
+
+
+def read_weights(path: Path) -> dict[str, list[float]]:
+    """Each line has a base, perhaps adjustments, and then the name of its feature."""
+    lines = (_LINE.fullmatch(line) for line in path.read_text(encoding="utf-8").splitlines())
+    return {line[2]: [*map(float, line[1].split())] for line in lines if line}
+
+
+@cache
+def load_weights() -> dict[str, list[float]]:
+    return read_weights(WEIGHTS_FILE)

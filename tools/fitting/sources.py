@@ -1,0 +1,177 @@
+"""Where samples come from. Each source belongs to a domain, so that a domain can be left out."""
+
+import json
+import random
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+import dialog
+from dialog.testing.checks import CHECKS
+from dialog.testing.runner import play
+from dialog.testing.scripts import read_script
+from fitting.samples import Oracle
+
+ROOT = Path(__file__).parents[2]
+sys.path.append(str(ROOT / "benchmarks"))
+
+import few_shot  # noqa: E402
+import score  # noqa: E402
+
+SEED = 13
+#: Of a corpus that is all out of scope, so many sentences are drawn.
+MOST_STRANGERS = 3_100
+#: The numbers of tasks in the small domains that are cut from a corpus with many.
+SMALL_DOMAINS = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 8, 12, 20)
+#: A step with one of these checks shows by itself whether it was understood.
+TELLING = {"calls", "slots", "confirms", "announces", "proposes", "offers", "says"}
+#: The project's own scripts say how it must behave, and so count for more than a corpus's cases.
+OWN_SCRIPTS = 4.0
+
+
+class Source(NamedTuple):
+    name: str
+    domain: str
+    #: Takes the weights, and yields samples.
+    samples: Callable
+    weight: float = 1.0
+
+
+def sources(data):
+    for path in sorted((data / "new-domains/train").glob("*.jsonl")):
+        yield Source(f"train/{path.stem}", path.stem, partial(labelled, path))
+    for path in sorted((data / "corpora").glob("*.jsonl")):
+        header, _ = read(path)
+        if header["mode"] in ("turn", "joint") and path.stem != "restaurant-woz":
+            yield Source(path.stem, header["domain"], partial(labelled, path))
+        elif header["mode"].startswith("never"):
+            yield Source(path.stem, header["domain"], partial(out_of_scope, path), 2.0)
+    for name in ("doctors", "films", "homes"):
+        strangers = partial(strangers_to, data / "new-domains" / name, data / "corpora")
+        yield Source(f"strangers/{name}", name, strangers)
+    for path in sorted((data / "few-shot").glob("*.jsonl")):
+        yield Source(f"few-shot/{path.stem}", path.stem, partial(many_tasks, path))
+        yield Source(f"small/{path.stem}", path.stem, partial(few_tasks, path), 0.5)
+    own = [*ROOT.glob("domains/*/tests.yaml"), *ROOT.glob("tests/dialogues/**/*.yaml")]
+    by_domain = {}
+    for path in sorted([*own, *ROOT.glob("benchmarks/wordings/*.yaml")]):
+        if path.name != "domain.yaml" and path.parent.name != "eliza":  # patterns are not scored
+            name = path.parent.name if path.stem == "tests" else path.stem.split("-")[0]
+            by_domain.setdefault((path in own, name), []).append(path)
+    for (is_own, name), paths in by_domain.items():
+        folder, weight = ("scripts", OWN_SCRIPTS) if is_own else ("wordings", 1.0)
+        yield Source(f"{folder}/{name}", name, partial(scripted, paths), weight)
+
+
+def read(path):
+    header, *cases = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+    return header, cases
+
+
+def drawn(cases, count):
+    return random.Random(SEED).sample(cases, min(count, len(cases)))
+
+
+def labelled(path, weights):
+    header, cases = read(path)
+    oracle, state = Oracle(score.subject(header, path.parent, {}), weights), {}
+
+    def is_right(case):
+        verdicts, _ = score.MODES[header["mode"]](oracle.bot, header, case, dict(state))
+        return all(verdicts.values())
+
+    for case in cases:
+        yield oracle.sample(partial(is_right, case), partial(is_right, case))[0]
+        state = case.get("state", {})
+
+
+def left_alone(oracle, text, task=None, slot=None):
+    def judge():
+        prompt = [{"act": "ask", "slot": slot}] if slot else []
+        acts = oracle.bot.understand(text, task, prompt).acts
+        return not any(act.task and act.act != "unknown" for act in acts)
+
+    return oracle.sample(judge, judge)[0]
+
+
+def out_of_scope(path, weights):
+    header, cases = read(path)
+    bot = score.subject(header, path.parent, {})
+    oracle, question = Oracle(bot, weights), ()
+    if "opening" in header:
+        talk = bot.conversation()
+        turn = talk.say(header["opening"])
+        question = turn.reading.acts[0].task, turn.acts[-1].slot
+    for case in drawn(cases, MOST_STRANGERS):
+        yield left_alone(oracle, case["text"], *question)
+
+
+def strangers_to(folder, corpora, weights):
+    """Sentences for other assistants, at the start and as the answer to a first question."""
+    oracle = Oracle(dialog.load(folder), weights)
+    task = next(iter(oracle.bot.services.domain.tasks.values()))
+    for at, case in enumerate(drawn(read(corpora / "not-weather.jsonl")[1], 400)):
+        question = (task.name, next(iter(task.slots))) if at % 3 == 0 else ()
+        yield left_alone(oracle, case["text"], *question)
+
+
+def classified(examples, cases, weights):
+    oracle = Oracle(few_shot.load(examples, {}), weights)
+
+    def is_right(case):
+        started = [
+            act.task for act in oracle.bot.understand(case["text"]).acts if act.act == "start"
+        ]
+        return started == [case["task"]] if case.get("task") in examples else not started
+
+    return (oracle.sample(partial(is_right, case), partial(is_right, case))[0] for case in cases)
+
+
+def many_tasks(path, weights):
+    header, cases = read(path)
+    return classified(header["examples"], drawn(cases, 1_500), weights)
+
+
+def few_tasks(path, weights):
+    """The sentences for all other tasks are out of scope there."""
+    (header, cases), chance = read(path), random.Random(SEED)
+    for size in SMALL_DOMAINS if len(header["examples"]) > 2 * max(SMALL_DOMAINS) else ():
+        tasks = chance.sample(sorted(header["examples"]), size)
+        inside = [case for case in cases if case.get("task") in tasks][:60]
+        outside = chance.sample([case for case in cases if case.get("task") not in tasks], 20)
+        examples = {task: header["examples"][task] for task in tasks}
+        yield from classified(examples, inside + outside, weights)
+
+
+def scripted(paths, weights):
+    oracles, known = {}, {}
+    for dialogue in (each for path in paths for each in read_script(path)):
+        key = dialogue.domain, json.dumps(dialogue.settings, sort_keys=True)
+        if key not in oracles:
+            oracles[key] = Oracle(dialog.load(dialogue.domain, dialogue.settings), weights)
+        oracle, steps = oracles[key], dialogue.steps
+        talk = oracle.bot.conversation(now=dialogue.now)
+        talk.start()
+        for at, step in enumerate(steps):
+            if step.kind == "user" and isinstance(step.content, str) and len(step.content) < 500:
+                history = key, dialogue.now, tuple(str(each.content) for each in steps[: at + 1])
+                if history not in known:
+                    tried = steps[at : at + 1 + TELLING.isdisjoint(step.checks)]
+                    ask = partial(passes, oracle.bot, talk.snapshot(), [step])
+                    judge = partial(passes, oracle.bot, talk.snapshot(), tried)
+                    sample, known[history] = oracle.sample(ask, judge)
+                    yield sample
+                oracle.insist_on(known[history] if known[history] else None)
+            play(talk, step)
+
+
+def passes(bot, snapshot, steps):
+    talk = bot.resume(snapshot)
+    turns = ((step, play(talk, step)) for step in steps)
+    return all(
+        CHECKS[name].holds(wanted, turn)
+        for step, turn in turns
+        for name, wanted in step.checks.items()
+    )
