@@ -16,7 +16,7 @@ from itertools import product
 from pathlib import Path
 
 RUNS = 5
-MOST_MEGABYTES = 80
+MOST_MEGABYTES = 90
 
 FLOORS = [
     "the first floor",

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import cast
 
-from transitions import Machine
+import transitions
 
 from dialog.domain.model import Domain, Edge, Task
 from dialog.manager import facts, rules, suggestions, tasks
@@ -34,6 +35,33 @@ class Transition:
     is_repair: bool
 
 
+class _Edge(transitions.Transition):
+    """It has a guard, an effect, and none of the hooks that a turn would pay for a dozen times."""
+
+    def __init__(
+        self,
+        source: str,
+        dest: str,
+        *_: object,
+        guard: Guard | None,
+        act: Callable[[Exchange], None],
+    ) -> None:
+        super().__init__(source, dest)
+        self._guard, self._act, self._destination = guard, act, dest
+
+    def execute(self, event_data: transitions.EventData) -> bool:
+        turn = cast(Exchange, event_data.model)
+        if self._guard and not self._guard(turn):
+            return False
+        self._act(turn)
+        turn.state = self._destination
+        return True
+
+
+class _Machine(transitions.Machine):
+    transition_cls = _Edge
+
+
 class DialogueMachine:
     """Holds no conversation itself. Each is passed in as the model when a trigger fires."""
 
@@ -47,7 +75,7 @@ class DialogueMachine:
         self.places |= {
             self._name(p): p for task in domain.tasks.values() for p in _places_of(task)
         }
-        self.machine = Machine(
+        self.machine = _Machine(
             model=None, states=list(self.places), initial=domain.first_state, auto_transitions=False
         )
         self.transitions: list[Transition] = []
@@ -165,9 +193,7 @@ class DialogueMachine:
             if effect:
                 effect(turn)
 
-        # Callables, never names: `transitions` would import a dotted name, and wants True itself.
-        condition = (lambda turn: bool(guard(turn))) if guard else None
-        self.machine.add_transition(trigger, source, destination, conditions=condition, before=act)
+        self.machine.add_transition(trigger, source, destination, guard=guard, act=act)
         self.transitions.append(transition)
 
     @staticmethod

@@ -122,8 +122,12 @@ def ask(turn: Exchange, fullness: int) -> list[str]:
 
 
 def _example(turn: Exchange, task: Task) -> str:
-    """The first with the fewest slots, since a made-up value could be taken for a proposal."""
-    text = min((each.text for each in task.examples), key=lambda text: text.count("{"))
+    """Its first example, with the user's own values where there are any."""
+    lines = [each.text for each in task.examples if each.place == task.examples[0].place]
     own = turn.domain.tasks.get(task.name)
-    samples = own.samples(partial(sample_words, turn)) if own else dict.fromkeys(task.slots, "…")
-    return text.format_map(samples)
+    values = own.samples(partial(sample_words, turn)) if own else dict.fromkeys(task.slots, "…")
+    for act in map(Act.from_dict, turn.talk.suggested[task.name]):
+        slot = own.slots.get(act.slot or "") if own and act.act == "inform" else None
+        if slot and not slot.is_secret and slot.type.reader.kind not in ("when", "yesno"):
+            values[slot.name] = turn.render.value(act.value, slot.type)
+    return min(lines, key=lambda text: text.count("{")).format_map(values)

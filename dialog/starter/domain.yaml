@@ -7,6 +7,7 @@ types:
 
 tasks:
   order:
+    about: order a drink
     examples:
       - order a {size} {drink}
       - I want a drink

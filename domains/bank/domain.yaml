@@ -18,6 +18,7 @@ greeting: Welcome to the telephone bank.
 
 tasks:
   balance:
+    about: check a balance
     examples:
       - what's my balance
       - what's the balance (in|of|on|for) my {account} account
@@ -36,6 +37,7 @@ tasks:
     say: You have {money(result)} in your {account} account.
 
   transfer:
+    about: send money
     examples:
       - send {amount} to {recipient} from my {account} account
       - send {amount} to {recipient}'s {recipient_account} account

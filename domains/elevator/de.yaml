@@ -20,6 +20,7 @@ tables:
 
 tasks:
   ride:
+    about: in ein anderes Stockwerk fahren
     examples:
       - (Aufzug|Fahrstuhl|Lift)
       - "{floor}, bitte"

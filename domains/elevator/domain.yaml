@@ -38,6 +38,7 @@ tables:
 
 tasks:
   ride:
+    about: go to another floor
     examples:
       - (elevator|lift)
       - "{floor}, please"

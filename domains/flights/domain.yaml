@@ -20,6 +20,7 @@ replies:
 
 tasks:
   book:
+    about: book a flight
     examples:
       - I want to (fly|go|travel) from {origin} to {destination} {when}
       - (book|find) a [{preference}] (flight|ticket|seat) from {origin} to {destination} for {when}

@@ -43,6 +43,7 @@ greeting: &greeting
 
 tasks:
   play:
+    about: hear some music now
     search: catalogue
     examples:
       - play {title}
@@ -61,6 +62,7 @@ tasks:
     say: "{result.text}"
 
   queue:
+    about: add a song to the queue
     search: catalogue
     examples:
       - (queue|enqueue|queue up|line up) {title}
@@ -73,11 +75,13 @@ tasks:
     say: "{result.text}"
 
   pause:
+    about: pause the music
     examples: ["pause [the (music|song|playback)]", pause it, hold the music, (hit|press) pause]
     do: pause
     say: "{result.text}"
 
   resume:
+    about: resume the music
     examples:
       - (resume|unpause|continue) [the (music|song|playback)]
       - (continue|keep|resume) playing
@@ -86,11 +90,13 @@ tasks:
     say: "{result.text}"
 
   skip:
+    about: skip this song
     examples: ["skip [this song]", skip it, "[the] next [song]", play the next song]
     do: skip
     say: "{result.text}"
 
   stop:
+    about: stop the music
     examples:
       - stop [the (music|song|playback)]
       - stop playing
@@ -100,6 +106,7 @@ tasks:
     say: "{result.text}"
 
   volume:
+    about: set the volume
     examples:
       - set the volume to {level}
       - volume {level}

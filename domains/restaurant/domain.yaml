@@ -71,6 +71,7 @@ greeting: Hello, I can find you a restaurant.
 
 tasks:
   find:
+    about: find a restaurant
     search: restaurants
     examples:
       - I'm looking for a {price} {food} restaurant in the {area}

@@ -19,6 +19,7 @@ greeting: Hello, let's plan some routes. You can ask for the map at any time.
 
 tasks:
   send:
+    about: send a train somewhere
     examples:
       - (send|take|move|route|bring) the {origin} (train|engine) to {destinations} via {stops}
       - (send|take|move|route|bring) the (train|engine) (in|at|from) {origin} to {destinations}
@@ -58,6 +59,7 @@ tasks:
     do: send
 
   supply:
+    about: have me pick a train
     examples:
       - we need (a train|trains) (in|at) {destinations}
       - (send|get|bring) (a train|trains|another train) to {destinations}
@@ -73,6 +75,7 @@ tasks:
     do: supply
 
   swap:
+    about: use a different train
     examples:
       - (use|try) (another|a different) train
       - the {origin} train
@@ -82,11 +85,13 @@ tasks:
     do: swap
 
   other:
+    about: switch to that train
     examples: ["[use] the {which} train", "the {which} one"]
     slots: {origin: *free_train, which: *other}
     do: other
 
   reroute:
+    about: try a different route
     examples:
       - is there (another|a different) (route|way) for the {origin} train
       - is there (another|a different) way
@@ -96,6 +101,7 @@ tasks:
     do: reroute
 
   hurry:
+    about: take the fastest route
     examples:
       - is there a (faster|quicker|shorter|better) (route|way) for the {origin} train
       - take the (fastest|quickest|shortest) (route|way)
@@ -106,6 +112,7 @@ tasks:
     do: hurry
 
   restore:
+    about: return to an earlier route
     examples:
       - use the (earlier|previous|old|{position}) route [for the {origin} train]
       - the (earlier|previous|old) route was better
@@ -116,6 +123,7 @@ tasks:
     do: restore
 
   drop:
+    about: cancel a route
     examples:
       - (cancel|forget|scrap) the route (of|for) the {origin} train
       - (cancel|forget|scrap) the {origin} (train|route)
@@ -130,6 +138,7 @@ tasks:
     do: drop
 
   go_back:
+    about: go back to that train
     examples:
       - "[go] back to the {origin} train"
       - "[go] back to the ({position}|{which}) train"
@@ -137,6 +146,7 @@ tasks:
     do: go_back
 
   describe:
+    about: hear a train's route
     examples:
       - which (way|route) does the {origin} train (go|take)
       - what is the route (of|for) the {origin} train
@@ -145,11 +155,13 @@ tasks:
     do: describe
 
   locate:
+    about: know where a train is
     examples: ["where is the {origin} train", "where is the {position} train"]
     slots: *either
     do: locate
 
   time:
+    about: know how long it takes
     examples:
       - how long does the ({origin}|{position}) train take
       - how long does it take from {origin} to {destination}
@@ -165,6 +177,7 @@ tasks:
     do: time
 
   problems:
+    about: hear about delays
     examples:
       - are there any (delays|problems|clashes|conflicts) (in|at) {city}
       - what is the (trouble|problem|delay) (in|at) {city}

@@ -11,6 +11,7 @@ greeting: Guten Tag, hier ist die Fahrplanauskunft.
 
 tasks:
   connection:
+    about: eine Verbindung suchen
     examples:
       - wann fährt der nächste (Zug|Bus) von {origin} nach {destination}
       - wie komme ich {when} von {origin} nach {destination}
@@ -81,6 +82,7 @@ tasks:
           - Sie fahren direkt, ohne Umsteigen.
 
   later:
+    about: später fahren
     examples:
       - gibt es einen späteren [Zug|Bus]
       - eine spätere Verbindung
@@ -96,6 +98,7 @@ tasks:
       - "Die nächste geht {when(result.day)}: {result.directions}"
 
   earlier:
+    about: früher fahren
     examples:
       - gibt es einen früheren [Zug|Bus]
       - eine frühere Verbindung
@@ -111,6 +114,7 @@ tasks:
       - "Die vorige geht {when(result.day)}: {result.directions}"
 
   way_back:
+    about: die Rückfahrt wissen
     examples:
       - die (Rückfahrt|Rückreise|Rückverbindung) {when}
       - der Rückweg {when}

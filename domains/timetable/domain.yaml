@@ -24,6 +24,7 @@ begin: connection
 
 tasks:
   connection:
+    about: find a connection
     examples:
       - when is the next (train|bus|tram|subway) from {origin} to {destination}
       - how do I get from {origin} to {destination} {when}
@@ -101,6 +102,7 @@ tasks:
           - It's direct, with no changes.
 
   later:
+    about: take a later one
     examples:
       - is there a later (one|train|bus|connection)
       - (anything|something) later
@@ -119,6 +121,7 @@ tasks:
       - For the next one, {when(result.day)}, {result.directions}
 
   earlier:
+    about: take an earlier one
     examples:
       - is there an earlier (one|train|bus|connection)
       - (anything|something) earlier
@@ -133,6 +136,7 @@ tasks:
       - For the one before, {when(result.day)}, {result.directions}
 
   way_back:
+    about: know the way back
     examples:
       - what about the way back {when}
       - how do I (get|come) back {when}

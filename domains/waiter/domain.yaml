@@ -29,6 +29,7 @@ greeting: Hello, I'm your waiter.
 
 tasks:
   bring:
+    about: have something brought to a table
     examples:
       - (bring|take|carry|move|serve) {item} to {place}
       - (put|place|leave) {item} on {place}
@@ -41,6 +42,7 @@ tasks:
     say: I've taken {item} to {place}.
 
   serve:
+    about: have something yourself
     examples: ["I want {item}", "I'll have {item}"]
     slots:
       item: {ask: "What would you like?"}
@@ -49,6 +51,7 @@ tasks:
     say: Here you are, {item}.
 
   clear:
+    about: have a table cleared
     examples:
       - (clear|empty|tidy) {table}
       - clear (away|off) {table}
@@ -59,6 +62,7 @@ tasks:
     say: I've cleared {table}.
 
   remove:
+    about: have something taken away
     examples:
       - take {item} (away|back)
       - (remove|clear) {item}

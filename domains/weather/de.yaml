@@ -15,6 +15,7 @@ greeting: Guten Tag, hier ist die Wetteransage.
 
 tasks:
   forecast:
+    about: eine Wettervorhersage hören
     examples:
       - wie (ist|wird) das Wetter in {city} {when}
       - die Vorhersage für {city}

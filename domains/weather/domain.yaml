@@ -20,6 +20,7 @@ begin: forecast
 
 tasks:
   forecast:
+    about: hear a weather forecast
     examples:
       - what's the weather in {city} {when}
       - the forecast for {city}

@@ -23,6 +23,7 @@ class Concepts:
         self.nouns: dict[str, list[str]] = data["nouns"]
         #: Verbs that ask about a table's rows, and the usual words for what columns measure.
         self.asking: set[str] = set(data["asking"])
+        self.stand_ins: dict[str, str] = data["stand_ins"]
         self.approving: set[str] = set(data["approving"])
         self.assenting: set[str] = set(data["assenting"])
         self.switching_off: set[str] = set(data["switching_off"])

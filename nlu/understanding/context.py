@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from datetime import datetime
+from operator import attrgetter
 from typing import Any
 
 from nlu.world.grounding import Situation
@@ -44,6 +45,11 @@ class Act:
 
 
 _FIELDS = tuple(each.name for each in fields(Act))
+_AFTER_THE_TASK = attrgetter(*_FIELDS[2:])
+
+
+def for_task(act: Act, task: str) -> Act:
+    return Act(act.act, task, *_AFTER_THE_TASK(act))
 
 
 @dataclass(slots=True)

@@ -47,6 +47,8 @@ class Mention:
     is_partial: bool = False
     is_function_word: bool = False
     is_title: bool = False
+    #: It is unlisted, and need not look like a name: "oat milk".
+    is_phrase: bool = False
     has_article: bool = False
     #: It has a word that the language lacks.
     is_unknown: bool = False
@@ -258,7 +260,9 @@ class MentionFinder:
                 # On its own, one word may as well be "cancel".
                 cost = _COST_OF_LONE_WORD if len(tokens) == 1 else _COST_OF_PHRASE
                 cost += _COST_OF_OWN_WORD * (first > start)
-                yield Mention(Source.UNLISTED, start, end, self.typed(start, end), cost)
+                yield Mention(
+                    Source.UNLISTED, start, end, self.typed(start, end), cost, is_phrase=True
+                )
 
     def _cue_before(self, start: int) -> str:
         before = (each.key for each in self._tokens[max(0, start - 2) : start])

@@ -81,7 +81,7 @@ class PhraseFinder:
             + _COST_PER_WORD * len(plain)
             + _COST_PER_MINOR_WORD * sum(map(self._is_minor, plain))
         )
-        return Mention(Source.UNLISTED, start, end, text, cost)
+        return Mention(Source.UNLISTED, start, end, text, cost, is_phrase=True)
 
     def _stands_out(self, at: int) -> bool:
         """By a capital, or as a figure or a sign such as "#"."""

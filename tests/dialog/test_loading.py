@@ -366,3 +366,35 @@ def test_a_mistake_about_a_table_or_a_world(write, text, old, new, expected):
     assert mistakes_in(write, text) == []
     found = mistakes_in(write, text.replace(old, new))
     assert any(expected in each for each in found), found
+
+
+SHARED_DETAILS = """
+name: inn
+types: {town: [York]}
+details:
+  address: {say: "High Street, {town}."}
+  phone: {say: Call 123.}
+tasks:
+  find: {examples: ["find a hotel in {town}"], slots: {town: {}}, confirm: none, say: Found.}
+  book:
+    examples: ["book {rooms} rooms"]
+    slots: {rooms: {type: number}}
+    details: {phone: {say: Call 456.}}
+    confirm: none
+    say: Booked.
+"""
+
+
+def test_a_domains_details_belong_to_each_task_that_has_their_slots(converse):
+    talk = converse(SHARED_DETAILS)
+    talk.say("find a hotel in York")
+    assert talk.say("what is the address?").text == "High Street, York."
+    assert talk.say("and the phone?").text == "Call 123."
+    talk.say("book two rooms")
+    assert talk.say("what is the phone?").text == "Call 456."
+
+
+def test_a_detail_that_no_task_can_answer_is_a_mistake(write):
+    file = write("domain.yaml", SHARED_DETAILS.replace("{town}.", "{town}, {rooms}."))
+    with pytest.raises(dialog.AuthorError, match=r"domain.yaml:4.*no task has all the slots"):
+        dialog.load(file)

@@ -6,7 +6,8 @@ from scipy.sparse import csr_matrix, vstack
 
 #: How strongly a weight is drawn towards its prior, and an adjustment towards nothing.
 PULL, PULL_OF_A_TRAIT = 0.5, 1.5
-NOISE = 0.0005
+#: A label that the model finds less probable than this is more likely wrong itself.
+NOISE = 0.01
 
 
 class Table:

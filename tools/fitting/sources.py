@@ -26,9 +26,10 @@ MOST_STRANGERS = 3_100
 #: The numbers of tasks in the small domains that are cut from a corpus with many.
 SMALL_DOMAINS = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 8, 12, 20)
 #: A step with one of these checks shows by itself whether it was understood.
-TELLING = {"calls", "slots", "confirms", "announces", "proposes", "offers", "says"}
-#: The project's own scripts say how it must behave, and so count for more than a corpus's cases.
-OWN_SCRIPTS = 4.0
+TELLING = {"calls", "slots", "confirms", "announces", "proposes", "offers", "says", "asks"}
+MOST_STEPS_AHEAD = 2
+#: A script's label is surer than a corpus's, and the project's own scripts say how it must behave.
+OWN_SCRIPTS, WORDINGS = 12.0, 3.0
 
 
 class Source(NamedTuple):
@@ -43,7 +44,7 @@ def sources(data):
     for path in sorted((data / "new-domains/train").glob("*.jsonl")):
         yield Source(f"train/{path.stem}", path.stem, partial(labelled, path))
     for path in sorted((data / "corpora").glob("*.jsonl")):
-        header, _ = read(path)
+        header, _ = score.read(path)
         if header["mode"] in ("turn", "joint") and path.stem != "restaurant-woz":
             yield Source(path.stem, header["domain"], partial(labelled, path))
         elif header["mode"].startswith("never"):
@@ -61,13 +62,8 @@ def sources(data):
             name = path.parent.name if path.stem == "tests" else path.stem.split("-")[0]
             by_domain.setdefault((path in own, name), []).append(path)
     for (is_own, name), paths in by_domain.items():
-        folder, weight = ("scripts", OWN_SCRIPTS) if is_own else ("wordings", 1.0)
+        folder, weight = ("scripts", OWN_SCRIPTS) if is_own else ("wordings", WORDINGS)
         yield Source(f"{folder}/{name}", name, partial(scripted, paths), weight)
-
-
-def read(path):
-    header, *cases = map(json.loads, path.read_text(encoding="utf-8").splitlines())
-    return header, cases
 
 
 def drawn(cases, count):
@@ -75,7 +71,7 @@ def drawn(cases, count):
 
 
 def labelled(path, weights):
-    header, cases = read(path)
+    header, cases = score.read(path)
     oracle, state = Oracle(score.subject(header, path.parent, {}), weights), {}
 
     def is_right(case):
@@ -97,7 +93,7 @@ def left_alone(oracle, text, task=None, slot=None):
 
 
 def out_of_scope(path, weights):
-    header, cases = read(path)
+    header, cases = score.read(path)
     bot = score.subject(header, path.parent, {})
     oracle, question = Oracle(bot, weights), ()
     if "opening" in header:
@@ -112,7 +108,7 @@ def strangers_to(folder, corpora, weights):
     """Sentences for other assistants, at the start and as the answer to a first question."""
     oracle = Oracle(dialog.load(folder), weights)
     task = next(iter(oracle.bot.services.domain.tasks.values()))
-    for at, case in enumerate(drawn(read(corpora / "not-weather.jsonl")[1], 400)):
+    for at, case in enumerate(drawn(score.read(corpora / "not-weather.jsonl")[1], 400)):
         question = (task.name, next(iter(task.slots))) if at % 3 == 0 else ()
         yield left_alone(oracle, case["text"], *question)
 
@@ -130,13 +126,13 @@ def classified(examples, cases, weights):
 
 
 def many_tasks(path, weights):
-    header, cases = read(path)
+    header, cases = score.read(path)
     return classified(header["examples"], drawn(cases, 1_500), weights)
 
 
 def few_tasks(path, weights):
     """The sentences for all other tasks are out of scope there."""
-    (header, cases), chance = read(path), random.Random(SEED)
+    (header, cases), chance = score.read(path), random.Random(SEED)
     for size in SMALL_DOMAINS if len(header["examples"]) > 2 * max(SMALL_DOMAINS) else ():
         tasks = chance.sample(sorted(header["examples"]), size)
         inside = [case for case in cases if case.get("task") in tasks][:60]
@@ -158,12 +154,19 @@ def scripted(paths, weights):
             if step.kind == "user" and isinstance(step.content, str) and len(step.content) < 500:
                 history = key, dialogue.now, tuple(str(each.content) for each in steps[: at + 1])
                 if history not in known:
-                    tried = steps[at : at + 1 + TELLING.isdisjoint(step.checks)]
+                    telling = (
+                        n
+                        for n, each in enumerate(steps)
+                        if n >= at and TELLING & each.checks.keys()
+                    )
+                    tried = steps[at : min(next(telling, len(steps)), at + MOST_STEPS_AHEAD) + 1]
                     ask = partial(passes, oracle.bot, talk.snapshot(), [step])
                     judge = partial(passes, oracle.bot, talk.snapshot(), tried)
                     sample, known[history] = oracle.sample(ask, judge)
                     yield sample
-                oracle.insist_on(known[history] if known[history] else None)
+                if known[history] is None:
+                    break  # what follows would rest on a misreading
+                oracle.insist_on(known[history])
             play(talk, step)
 
 

@@ -96,6 +96,9 @@ nouns:
   code: [code, number]
   text: [text, message, wording]
 
+# Where sentences are compared, these stand for any value of their type.
+stand_ins: {when: tomorrow, number: two, name: someone, text: something}
+
 # Words that any question about a table may have.
 asking: [list, name, call, go, exist, available, include, contain, belong, feature, appear, date, total,
   different, many, altogether, catalogue, catalog, collection, library, stock, anterior,

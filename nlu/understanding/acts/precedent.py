@@ -75,7 +75,11 @@ class Precedent:
 
     def is_followed_by_another(self, fillings: Sequence[Filling]) -> bool:
         """After a large oat latte, "and a small tea" has no oat milk."""
-        things = (f.site for f in fillings if mention_at(f.site) and f.site.role == "theme")
+        things = (
+            f.site
+            for f in fillings
+            if mention_at(f.site) and f.site.role == "theme" and not f.is_negated
+        )
         is_new = any(s.reference == "new" or s.node.child("count") for s in things)
         return is_new and not self._corrects and self.is_past_undoing
 

@@ -18,14 +18,14 @@ def acts_of(verdict: Verdict, context: Context, repertoire: Repertoire) -> list[
     roles, parse = verdict.candidate.roles, verdict.candidate.parse
     last = Precedent(context, repertoire.at_hand(context), roles)
     content = [role.act for role in roles if role.act]
-    reread: dict[Role, Move] = {}
+    reread: dict[int, Move] = {}
     for group in _groups(roles):
         own = next((role.profile for role in group if role.profile), last.profile)
         if profile := own or repertoire.finder:
             request = Request(group, profile, verdict, context, last)
             content += request.acts
             reread |= request.moves
-    moves = [reread.get(role) or Move(role.clause, role.move, not role.is_aside) for role in roles]
+    moves = [reread.get(role.clause.number) or Move(role.clause, role.move, not role.is_aside) for role in roles]
     acts = move_acts(moves, content, bool(parse.skipped), context, last)
     if verdict.rival:
         options = [verdict.candidate.tasks[0], verdict.rival.tasks[0]]
@@ -58,10 +58,12 @@ def _asks_again(role: Role, earlier: Role) -> bool:
     if (
         role.is_denied
         or earlier.is_denied
-        or not (is_joined and role.alignment and earlier.alignment)
+        or not (is_joined and role.is_request and earlier.is_request)
     ):
         return False
-    shared = [s for s in role.alignment.slots if s in earlier.alignment.slots and not s.is_list]
+    shared = {f.slot for f in role.fillings if not f.slot.is_list} & {
+        f.slot for f in earlier.fillings
+    }
     # "I board in Aston and go to Burley" is one journey.
     mine, theirs = ({f.site.role for f in each.survey.fillers} for each in (clause, before))
     is_alike = clause.survey.root.head == before.survey.root.head and bool(mine & theirs - {"time"})

@@ -11,7 +11,7 @@ from nlu.understanding.acts.reconciling import one_by_one
 from nlu.understanding.acts.spans import Spans
 from nlu.understanding.acts.unknown import unknown_names
 from nlu.understanding.candidates.candidate import Filling, Role
-from nlu.understanding.context import Act, Context
+from nlu.understanding.context import Act, Context, for_task
 from nlu.understanding.domain import Slot
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.confidence import Verdict
@@ -31,8 +31,8 @@ class Request:
         self._context, self._last, self._scene = context, last, verdict.candidate.parse.scene
         self._requests = [role for role in group if role.is_request]
         self._asked = last.asked_slot if profile is last.profile else None
-        #: The clauses that have turned out to be another move than their form says.
-        self.moves: dict[Role, Move] = {}
+        #: By number, the clauses that have turned out to be another move than their form says.
+        self.moves: dict[int, Move] = {}
         fillings = [
             replace(filling, is_a_guess=True) if filling in verdict.doubted_fillings else filling
             for role in group
@@ -42,7 +42,7 @@ class Request:
         is_new = self._requests and not is_resumed and not profile.table
         each_time = one_by_one(fillings) if is_new else [fillings]
         acts = (act for values in each_time for act in self._acts(values))
-        self.acts = [replace(act, task=profile.task.name) for act in acts]
+        self.acts = [for_task(act, profile.task.name) for act in acts]
 
     def _acts(self, fillings: Sequence[Filling]) -> list[Act]:
         profile, requests, last = self._profile, self._requests, self._last
@@ -56,7 +56,7 @@ class Request:
             is_another = not profile.table and last.is_followed_by_another(fillings)
             is_asked_for = profile is not last.profile or is_another
         if not acts and last.is_agreed_to(requests, profile):
-            self.moves |= {role: Move(role.clause, "YES") for role in requests}
+            self.moves |= {role.clause.number: Move(role.clause, "YES") for role in requests}
         elif acts and requests and last.is_changed_by(requests, profile):
             acts += [Act("amend")] * last.is_past_undoing
         elif is_asked_for and profile is last.profile and last.is_continued_by(requests, acts):
@@ -115,10 +115,10 @@ class Request:
         filled = {filling.slot for filling in fillings}
         open_slots = [s for s in slots if s and s.allows_any and s not in filled and self._asked]
         if open_slots and self._is_indifferent(role):
-            self.moves[role] = Move(role.clause, "ANY")
+            self.moves[role.clause.number] = Move(role.clause, "ANY")
             return [Act("inform", slot=slot.name, value=ANY) for slot in open_slots]
         if not fillings and not (role.search and role.search.narrows):
-            self.moves[role] = Move(role.clause, "DOUBT" if role.move == "ANY" else "NO")
+            self.moves[role.clause.number] = Move(role.clause, "DOUBT" if role.move == "ANY" else "NO")
         return ()
 
     def _is_indifferent(self, role: Role) -> bool:

@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
+from nlu.caching import cached_property
 from nlu.understanding.clauses.clause import Clause, Parse
 from nlu.understanding.clauses.survey import Site
 from nlu.understanding.context import Act
@@ -62,8 +64,7 @@ class Alignment:
     unknown: Sequence[tuple[Slot, Site]]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Role:
+class Role(NamedTuple):
     """What one clause does. With no move, task or act, it is no concern of ours."""
 
     clause: Clause
@@ -92,7 +93,7 @@ class Role:
         return self.alignment is not None and self.alignment.is_complete
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Candidate:
     parse: Parse
     roles: Sequence[Role]
@@ -100,17 +101,21 @@ class Candidate:
     features: Sequence[Features]
     score: float
 
-    @property
+    @cached_property
     def tasks(self) -> list[str]:
         """Those that it concerns, in order."""
         return list(dict.fromkeys(role.profile.task.name for role in self.roles if role.profile))
 
-    @property
+    @cached_property
     def is_explained(self) -> bool:
         """Every word is put to use."""
-        return not self.parse.skipped and not any(
-            role.is_aside or (role.profile and role.profile.foreign(role.clause.survey))
-            for role in self.roles
+        return (
+            bool(self.roles)
+            and not self.parse.skipped
+            and not any(
+                role.is_aside or (role.profile and role.profile.foreign(role.clause.survey))
+                for role in self.roles
+            )
         )
 
     def evidence(self) -> dict[str, float]:

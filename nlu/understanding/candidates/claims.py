@@ -9,6 +9,7 @@ from nlu.understanding.clauses.clause import Clause, Parse
 from nlu.understanding.clauses.survey import Filler, Site, mention_at
 from nlu.understanding.context import Context
 from nlu.understanding.examples.profiles import SlotProfile, TaskProfile
+from nlu.understanding.examples.wordings import Detail, Wording
 from nlu.values.base import Found
 from nlu.words.mentions import Source
 
@@ -27,6 +28,13 @@ class Setting:
     alignment: Alignment | None
     asked: Collection[str]
     held: Mapping[str, Any]
+
+    #: Where the clause has the words of each of the task's details.
+    details: Mapping[Detail, Mapping[range, Wording]]
+
+    @property
+    def is_to_the_point(self) -> bool:
+        return self.is_request or (bool(self.details) and self.clause.asks)
 
     @property
     def is_open(self) -> bool:
@@ -54,6 +62,19 @@ class Claim:
     is_asked: bool
     is_held: bool
     is_negated: bool
+
+    @property
+    def neighbours(self) -> tuple[str, str]:
+        """The words on either side of a name or a number, whatever the parse makes of them."""
+        value, tokens = self.site.node.value, self.setting.parse.tokens
+        numbers = (
+            e for e in self.clause.edges if e.symbol == "Number" and str(e.meaning) == str(value)
+        )
+        span = mention_at(self.site) or (None if value is None else next(numbers, None))
+        if span is None:
+            return "", ""
+        before, after = tokens[max(0, span.start - 1) : span.start], tokens[span.end : span.end + 1]
+        return "".join(each.key for each in before), "".join(each.key for each in after)
 
     @property
     def looks_like_a_name(self) -> bool:

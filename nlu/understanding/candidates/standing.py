@@ -35,13 +35,13 @@ def _standing(claim: Claim) -> Standing:
 def _is_stray(claim: Claim) -> bool:
     """Its clause is about something else, or is no wish, or says where the speaker comes from."""
     clause, site, survey, setting = claim.clause, claim.site, claim.clause.survey, claim.setting
-    foreign = 0 if setting.is_request else count_foreign(claim)
+    foreign = 0 if setting.is_to_the_point else count_foreign(claim)
     is_of_use = foreign < 3 and is_a_circumstance(claim)
     if site.role == "from" and not (claim.fit or claim.found.type.comes_in_parts):
         is_no_goal = claim.is_asked and "to" not in claim.slot.prepositions
         if not (setting.profile.table or is_of_use or (is_no_goal and len(survey.fillers) == 1)):
             return True
-    if setting.is_request:
+    if setting.is_to_the_point:
         return False
     if foreign and not (clause.move or is_of_use or is_the_point(claim)):
         return True
@@ -98,7 +98,7 @@ def _is_a_guess(claim: Claim) -> bool:
     setting, found = claim.setting, claim.found
     is_loose = not found.is_evident and not mention_at(claim.site) and _is_among_strangers(claim)
     is_unlisted = found.type.kind == "listed" and mention_at(claim.site, Source.UNLISTED)
-    is_unbidden = bool(is_unlisted) and not (setting.is_request or claim.is_asked)
+    is_unbidden = bool(is_unlisted) and not (setting.is_to_the_point or claim.is_asked)
     is_misspelt = found.is_guess or claim.clause.has_slip
     return is_misspelt or is_unbidden or is_loose or _is_a_difference(claim) or is_splinter(setting)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from nlu.caching import cached_property
 from nlu.meaning.graph import Node
 from nlu.similarity.topics import Words
 from nlu.understanding.clauses.analysis import AnalysedPhrase
@@ -15,7 +16,7 @@ from nlu.words.tokens import Token
 CORRECTING = frozenset({"NO", "REPAIR", "STOP", "CANCEL", "HOLD", "WRONG", "UNDO"})
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Clause:
     survey: Survey
     #: As it was said, even if the survey is of what the rules for dialogue moves made of it.
@@ -40,7 +41,7 @@ class Clause:
     #: The rules for dialogue moves made it of this clause, which stays a possibility.
     literal: "Clause | None" = None
 
-    @property
+    @cached_property
     def is_bare(self) -> bool:
         """It only puts things forward: "the third floor", "I'd like Berlin"."""
         root = self.survey.root
@@ -52,11 +53,11 @@ class Clause:
             return root.has("theme", "NAME") or root.has("agent", "NAME")
         return root.head in (FRAGMENT, "WANT") and self.survey.mood != "question"
 
-    @property
+    @cached_property
     def corrects(self) -> bool:
         return not self.after.isdisjoint(CORRECTING) or "instead" in self.survey.heads
 
-    @property
+    @cached_property
     def asks(self) -> bool:
         """It wants to be told something, in whatever mood."""
         return self.survey.is_question or self.survey.root.head == "KNOW"
@@ -76,7 +77,7 @@ class Clause:
         return " ".join(words(site.node)) or site.node.head
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Parse:
     phrases: list[AnalysedPhrase]
     clauses: Sequence[Clause]
@@ -89,6 +90,11 @@ class Parse:
     tokens: Sequence[Token]
     scene: Scene
 
-    @property
+    @cached_property
+    def has_one_point(self) -> bool:
+        """Apart from set phrases, it has one clause."""
+        return sum(bool(each.literal or not each.move) for each in self.clauses) < 2
+
+    @cached_property
     def names(self) -> list[Mention]:
         return [edge.mention for phrase in self.phrases for edge in phrase.edges if edge.mention]

@@ -6,10 +6,10 @@ each doubtful name is also tried both ways.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import islice, takewhile
 from math import inf
 
+from nlu.caching import cached_property
 from nlu.syntax.chart import Parser, Word
 from nlu.syntax.fragments import Cover, Fragments
 from nlu.words.lattice import Edge, Lattice

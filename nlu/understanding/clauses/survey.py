@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from nlu.caching import cached_property
 from nlu.meaning.graph import NAME, Node
 from nlu.understanding.context import Context
 from nlu.understanding.domain import Table, convert
@@ -120,28 +121,28 @@ class Filler:
         return [f"={value}" for values in listed for value in values]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False)
 class Survey:
     root: Node
     words: list[Site] = field(default_factory=list)
     fillers: list[Filler] = field(default_factory=list)
     heads: set[str] = field(default_factory=set)
-    #: By task, the words that it does not know, once they have been asked for.
-    foreign: dict[object, list[Site]] = field(default_factory=dict)
+    #: What a task or a table has worked out about it.
+    notes: dict[object, Any] = field(default_factory=dict)
 
     mood: str = field(init=False)
 
     def __post_init__(self) -> None:
         self.mood = self.root.mood
 
-    @property
+    @cached_property
     def kind(self) -> str:
         """Its mood, where a wish to be told is a question, and a question for any is a wish."""
         if self.mood == "whether":
             return "request" if self.asks_for_any or self.root.head == "WANT" else "check"
         return "question" if self.root.head == "KNOW" or self.is_question else self.mood
 
-    @property
+    @cached_property
     def points(self) -> bool:
         """It speaks of something at hand: "book it", "at this place", "go there"."""
         return any(
@@ -151,11 +152,11 @@ class Survey:
             for s in self.words
         )
 
-    @property
+    @cached_property
     def is_question(self) -> bool:
         return self.mood in ("question", "whether") or not _WH_WORDS.isdisjoint(self.heads)
 
-    @property
+    @cached_property
     def asks_for_any(self) -> bool:
         """As in "are there any tickets?" and "where can I find a dentist?"."""
         root = self.root
@@ -166,15 +167,15 @@ class Survey:
         )
         return root.head == "be" and thing is not None and thing.has("det", "a")
 
-    @property
+    @cached_property
     def is_past(self) -> bool:
         return self.root.has("mod", "past")
 
-    @property
+    @cached_property
     def is_negated(self) -> bool:
         return self.root.has("mod", "negated")
 
-    @property
+    @cached_property
     def has_evident_value(self) -> bool:
         return any(filler.is_evident for filler in self.fillers)
 

@@ -1,4 +1,4 @@
-"""A parse's words as similarity sees them: each value is replaced by the noun for its type.
+"""A parse's words as similarity sees them: each value is replaced by a word for its type.
 
 So "a table in Leeds" is as near to "a table in {city}" as can be, and no name draws a sentence
 towards a task.
@@ -21,9 +21,9 @@ class Delexicaliser:
         self._language, self._types = language, {each.name: each for each in types}
         self._nouns = {name: self._noun_of(each) for name, each in self._types.items()}
         self._typed = {each.typed: self._nouns[name] for name, each in self._types.items()}
-        kinds, nouns = {each.kind for each in self._types.values()}, language.concepts.nouns
-        self._number = (nouns["number"][0],) if kinds.intersection(_COUNTED) else None
-        self._time = (nouns["when"][0],) if kinds & {"when", "duration"} else None
+        kinds, nouns = {each.kind for each in self._types.values()}, language.concepts.stand_ins
+        self._number = (nouns["number"],) if kinds.intersection(_COUNTED) else None
+        self._time = (nouns["when"],) if kinds & {"when", "duration"} else None
 
     def of_text(self, text: str) -> Words:
         tokens = self._language.tokenizer(text.replace("_", " "))
@@ -60,8 +60,8 @@ class Delexicaliser:
 
     def _noun_of(self, kind: ValueType) -> Words:
         general = "number" if kind.kind in _COUNTED else kind.kind
-        nouns = self._language.concepts.nouns
-        return self.of_text(nouns[general][0] if general in nouns else kind.name)
+        nouns = self._language.concepts.stand_ins
+        return self.of_text(nouns.get(general, kind.name))
 
 
 def joined(words: Iterable[Words]) -> Words:

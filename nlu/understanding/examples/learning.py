@@ -286,7 +286,10 @@ class Learner:
         for before, key, after in zip(["", *keys], keys, [*keys[1:], ""], strict=False):
             slot = profile.task.slots.get(key[1:-1]) if key.startswith("{") else None
             if slot:
-                profile.slots[slot.name].cues.add(before)
+                lexicon, own = self._language.lexicon, profile.slots[slot.name]
+                own.cues.add(before)
+                is_a_noun = after.isalpha() and not lexicon.is_function_word(after)
+                own.followers.update(lexicon.lemmas(after) if is_a_noun else ())
             if slot and before and slot.type.typed is Source.TEXT:
                 cues.before_text.add(before)
                 cues.after_text.add(after)

@@ -92,8 +92,9 @@ class SlotProfile:
     qualifiers: set[str] = field(default_factory=set)
     places: set[tuple[str, str]] = field(default_factory=set)
     prepositions: set[str] = field(default_factory=set)
-    #: The words just before its placeholder.
+    #: The words just before its placeholder, and the nouns just after it.
     cues: set[str] = field(default_factory=set)
+    followers: set[str] = field(default_factory=set)
     #: The nouns that its values stand before, and whose those are.
     hosts: set[str] = field(default_factory=set)
     owners: set[str] = field(default_factory=set)
@@ -149,6 +150,7 @@ class TaskProfile:
         #: Its examples as similarity sees them, and the kinds of sentence among them.
         self.wordings: list[Words] = []
         self.moods: set[str] = set()
+        self.topic_words: set[str] = set()
         self.patterns: list[Pattern] = []
         self.vocabulary = set(searched.vocabulary if searched else ())
         #: What the rows are called that it searches, or whose names it takes.
@@ -217,6 +219,11 @@ class TaskProfile:
     def has_earlier_twin(self, slot: Slot) -> bool:
         return next(each for each in self.slots_in_order if each.type is slot.type) is not slot
 
+    def is_named_by(self, slot: SlotProfile, key: str) -> bool:
+        """Whether a word that follows a value is one of the slot's own."""
+        lemmas = self._lexicon.lemmas(key)
+        return not (slot.followers.isdisjoint(lemmas) and slot.nouns.isdisjoint(lemmas))
+
     def implied_by_words(self, clause: Clause) -> Iterator[tuple[str, Any]]:
         """The slots and values for which the clause has a wording: "a ticket" for 1."""
         for name, slot in self.slots.items():
@@ -239,6 +246,7 @@ class TaskProfile:
             self.vocabulary |= {head} if self.concepts.is_light(head) else self.concepts.kin(head)
 
     def add_topic(self, heads: Sequence[str]) -> None:
+        self.topic_words.update(heads if len(heads) == 1 else ())
         words = [Element(head, "", "", 1 / len(heads)) for head in heads]
         self._add(Pattern(words, [], None, is_light=len(heads) > 1))
 
@@ -303,13 +311,14 @@ class TaskProfile:
 
     def foreign(self, survey: Survey) -> list[Site]:
         """The words of a clause that have nothing to do with this task."""
-        if self not in survey.foreign:
+        if self not in survey.notes:
             is_light, known = self.concepts.is_light, self.vocabulary
             heads = ((site, site.node.head) for site in survey.words)
-            survey.foreign[self] = [
+            survey.notes[self] = [
                 s for s, head in heads if head not in known and not is_light(head)
             ]
-        return survey.foreign[self]
+        words: list[Site] = survey.notes[self]
+        return words
 
     def reading_for(self, slot: Slot, filler: Filler) -> Found | None:
         for found in filler.readings:

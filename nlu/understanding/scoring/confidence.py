@@ -6,16 +6,17 @@ value is as probable as all the candidates that have it.
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from math import exp
 
+from nlu.caching import cached_property
 from nlu.understanding.candidates.candidate import Candidate, Filling
 from nlu.understanding.clauses.survey import mention_at
 from nlu.understanding.context import Context
 from nlu.words.mentions import Mention
 
-#: A task or a value that is less probable than this needs a yes.
-_SURE_OF_A_TASK, _SURE_OF_A_VALUE = 0.7, 0.6
+#: What is less probable than this needs a yes. A task with slots shows by its questions and echoes
+#: what it has taken the user to want, so that a mistake comes to light. One without just happens.
+_SURE, _SURE_WITHOUT_SLOTS = 0.5, 0.7
 #: If some task is at least this probable, a question is better than not understanding.
 _WORTH_ASKING = 0.3
 #: The second task is offered as well if it has this share of the first one's probability.
@@ -57,35 +58,29 @@ class Ranking:
         return {each: _meaning(each) for each in self._probabilities}
 
     def verdict(self, context: Context) -> Verdict:
-        (best, likeliest), *others = self._grouped(lambda each: tuple(each.tasks[:1]))
-        others = [
-            (each, p) for each, p in others if each.tasks and each.tasks[0] != context.open_task
-        ]
-        if (
-            not best.tasks
-            and _may_give_way(best, context)
-            and sum(p for _, p in others) >= _WORTH_ASKING
-        ):
+        (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
+        others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]
+        if _may_give_way(best, context) and sum(p for _, p in others) >= _WORTH_ASKING:
             (best, likeliest), *others = others
-        pairs = self._probabilities.items()
-        tasks = {
-            task: sum(p for each, p in pairs if task in self._meanings[each]) for task in best.tasks
-        }
-        doubted = {t for t, p in tasks.items() if p < _SURE_OF_A_TASK and t != context.open_task}
-        started = {
-            role.profile.task.name for role in best.roles if role.profile and role.is_request
-        }
-        fillings = [
-            filling
-            for role in best.roles
-            if role.profile and (task := role.profile.task.name)
-            for filling in role.fillings
-            if self._support(task, filling)
-            < _SURE_OF_A_VALUE * (tasks[task] if task in started | doubted else 1)
-        ]
-        is_close = bool(doubted and others) and others[0][1] >= _CLOSE_SECOND * likeliest
-        rival = others[0][0] if is_close and len(tasks) == 1 else None
-        return Verdict(best, self.confidence(best), frozenset(doubted), frozenset(fillings), rival)
+        tasks, fillings = set[str](), set[Filling]()
+        for role in best.roles:
+            if role.profile:
+                name = role.profile.task.name
+                is_at_hand, probability = name == context.open_task, self._support(name)
+                if not is_at_hand and probability < (
+                    _SURE if role.profile.slots else _SURE_WITHOUT_SLOTS
+                ):
+                    tasks.add(name)
+                # A doubt about the task is settled first, and is then none about its values.
+                enough = _SURE * (1 if is_at_hand else probability)
+                fillings.update(f for f in role.fillings if self._support(_claim(name, f)) < enough)
+        is_close = (
+            len(best.tasks) == len(tasks) == 1
+            and others
+            and others[0][1] >= _CLOSE_SECOND * likeliest
+        )
+        rival = others[0][0] if is_close else None
+        return Verdict(best, self.confidence(best), frozenset(tasks), frozenset(fillings), rival)
 
     def confidence(self, candidate: Candidate) -> float:
         meanings = self._meanings
@@ -110,14 +105,15 @@ class Ranking:
     def _probability(self, holds: Callable[[Candidate], bool]) -> float:
         return sum(p for candidate, p in self._probabilities.items() if holds(candidate))
 
-    def _support(self, task: str, filling: Filling) -> float:
-        claim = _claim(task, filling)
-        return self._probability(lambda each: claim in self._meanings[each])
+    def _support(self, part: Hashable) -> float:
+        return self._probability(lambda each: part in self._meanings[each])
 
 
 def _may_give_way(candidate: Candidate, context: Context) -> bool:
     """An answer to what was asked stands, however close a task comes."""
-    return not any(role.act or (role.move and context.prompt) for role in candidate.roles)
+    return not any(
+        role.profile or role.act or (role.move and context.prompt) for role in candidate.roles
+    )
 
 
 def _claim(task: str, filling: Filling) -> Hashable:

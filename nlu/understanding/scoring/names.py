@@ -12,7 +12,9 @@ from nlu.words.tokens import Kind, Token
 def of_names(names: Sequence[Mention], tokens: Sequence[Token], repertoire: Repertoire) -> Features:
     features: dict[str, float] = defaultdict(float)
     for name in names:
-        if name.source is not Source.LISTED:
+        if name.is_phrase:
+            kind = "phrase"
+        elif name.source is not Source.LISTED:
             kind = "unlisted name" if name.source is Source.UNLISTED else name.source.value
         else:
             kind = "part of a name" if name.is_partial else "listed name"
@@ -35,7 +37,8 @@ def _cues(name: Mention, tokens: Sequence[Token], repertoire: Repertoire) -> dic
         "misspelt": name.is_guess,
         "an unknown word": name.is_unknown,
         "capitalised": any(token.has_telling_capital for token in own),
-        "more capitals before it": any(map(_stands_out, before[:1])) and _stands_out(own[0]),
+        "more capitals before it": _stands_out(own[0])
+        and any(_stands_out(each) or each.text.istitle() for each in before[:1]),
         "more capitals after it": any(map(_stands_out, after[:1])),
     }
     if name.source is Source.LISTED and not name.is_partial:

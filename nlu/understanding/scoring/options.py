@@ -1,7 +1,6 @@
 """Each role that a clause may have, with its score."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
@@ -43,6 +42,7 @@ class Options:
         self.repertoire, self.context, self.model, self.beam = repertoire, context, model, beam
         self.last = repertoire.at_hand(context)
         self._open = None if context.is_finished else self.last
+        self._at_hand = context.asked(), context.held()
         # A clause that recurs in another cover keeps the roles that it was first given.
         self._requests_by_clause: dict[Clause, dict[TaskProfile, list[Role]]] = {}
         self._additions: dict[tuple[Clause, TaskProfile, bool], list[Role]] = {}
@@ -96,6 +96,10 @@ class Options:
         self, clause: Clause, profile: TaskProfile, parse: Parse, is_requested: bool
     ) -> list[Role]:
         found: list[Role] = []
+        requests = self.requests(clause, parse).get(profile)
+        is_done = profile is self.last and self.context.is_finished
+        if requests and requests[0].is_complete and not (is_done or clause.literal):
+            return found  # as a request it says all that it could add
         may_move = self._may_be_its_move(clause)
         for each in filter(None, (clause, clause.literal)):
             if each.move and not (may_move and each.move in CARRYING_VALUES and each.graph.edges):
@@ -105,10 +109,16 @@ class Options:
             decisions = self._decisions(setting, search)
             if not (search and search.narrows) and all(len(d) == 1 for d in decisions):
                 continue
-            own = [roles.of_an_addition(setting), *self._of_a_version(setting)]
+            own = self._of_a_version(setting)
             own += [roles.of_a_move(each, self.context, self._open)] if each.move else ()
-            found += self._variants(Role(each, each.move, profile, search=search), own, decisions)
-        return [r for r in found if r.fillings or r.remarks or (r.search and r.search.narrows)]
+            for role in self._variants(
+                Role(each, each.move, profile, search=search), own, decisions
+            ):
+                if role.fillings or role.remarks or (search and search.narrows):
+                    more = roles.of_an_addition(setting, role)
+                    score = role.score + self.model.score(more)
+                    found.append(role._replace(features=(*role.features, more), score=score))
+        return found
 
     def _may_be_its_move(self, clause: Clause) -> bool:
         words = self._open.vocabulary if self._open else ()
@@ -129,7 +139,7 @@ class Options:
     def _requests(self, clause: Clause, profile: TaskProfile, parse: Parse) -> Iterator[Role]:
         aligned = alignments(profile, clause.survey)
         alignment, shared = max(aligned, key=lambda p: self.model.score(p[1]), default=(None, {}))
-        if alignment is None and profile is self._open and not profile.table:
+        if alignment is None and profile is self._open and (clause.is_bare or not profile.table):
             return  # with no word of its own, it can only add to the task
         setting = self._setting(clause, profile, parse, alignment, True, True)
         search = self._search(setting)
@@ -142,13 +152,16 @@ class Options:
             return
         for is_denied in (True, False) if alignment else (False,):
             denial = roles.of_a_denial(setting, is_denied=is_denied)
-            yield from self._variants(replace(role, is_denied=is_denied), [*own, denial], decisions)
+            yield from self._variants(role._replace(is_denied=is_denied), [*own, denial], decisions)
 
     def _of_a_version(self, setting: Setting) -> list[Features]:
         clause, parse = setting.clause, setting.parse
         is_literal = parse.clauses[clause.number] is not clause
+        usual = "a move" if parse.clauses[clause.number].move else "a correction"
         is_complete = bool(setting.alignment and setting.alignment.is_complete)
-        features: list[Features] = [{"taken literally": is_literal and not is_complete}]
+        features: list[Features] = [
+            {f"taken literally, though {usual}": is_literal and not is_complete}
+        ]
         if clause.words != parse.words and not clause.move:
             features.append(roles.of_its_likeness(self.likeness(clause.words), setting))
         return features
@@ -163,10 +176,10 @@ class Options:
         is_requested: bool,
     ) -> Setting:
         context = self.context
-        asked, held = (context.asked(), context.held()) if profile is self.last else ([], {})
-        return Setting(
-            profile, parse, clause, context, is_request, is_requested, alignment, asked, held
-        )
+        asked, held = self._at_hand if profile is self.last else ([], {})
+        details = profile.details.named_in(clause.keys) if profile.details else {}
+        flags = is_request, is_requested
+        return Setting(profile, parse, clause, context, *flags, alignment, asked, held, details)
 
     def _search(self, setting: Setting) -> Search | None:
         profile, scene = setting.profile, setting.parse.scene
@@ -187,7 +200,7 @@ class Options:
                 continue
             unused = values.of_a_leftover(filler, setting.is_request)
             choices: list[_Choice] = [
-                (None, {"unused: not found": 1} if filler.site in unknown else unused)
+                (None, values.of_an_unknown(filler) if filler.site in unknown else unused)
             ]
             for claim in claims(filler, setting):
                 filling = as_filling(claim)
@@ -197,7 +210,7 @@ class Options:
             if site.node.head in profile.slot_words:
                 said = remarks_at(site, setting)
                 choices = [(act, remarks.of_a_remark(act, s, site, setting)) for s, act in said]
-                decisions.append([(None, {}), *choices])
+                decisions += [[(None, {}), *choices]] if choices else ()
         optional: list[_Choice] = list(remarks.details_asked(setting))
         for slot, value in profile.implied_by_words(clause):
             implied = {"remark: implied": 1, "remark: implied, in a request": setting.is_request}
@@ -208,10 +221,7 @@ class Options:
                 (Act("ask", slot=name), {"remark: asks for a column": 1}) for name in columns
             )
         if search and search.narrows:
-            is_unknown = any(act.act == "unknown" for act in search.acts)
-            decisions.append(
-                [(None, {"search: narrows": 1, "search: for the unknown": is_unknown})]
-            )
+            decisions.append([(None, roles.of_a_search(setting, search))])
         return decisions + [[(None, {}), each] for each in optional]
 
     def _variants(
@@ -227,13 +237,12 @@ class Options:
                     if use is None:
                         longer.append(_Partial(total + gain, uses, (*evidence, features)))
                     elif is_consistent(use, uses):
-                        company = values.of_company(use, uses)
+                        company = values.of_company(use, uses, role.profile, self.context)
                         more = (*evidence, features, company)
                         longer.append(_Partial(total + gain + score(company), (*uses, use), more))
             partials = self.beam.kept(longer)
         return [
-            replace(
-                role,
+            role._replace(
                 fillings=[use for use in uses if isinstance(use, Filling)],
                 remarks=[use for use in uses if isinstance(use, Act)],
                 features=evidence,
@@ -243,7 +252,7 @@ class Options:
         ]
 
     def _scored(self, role: Role, *features: Features) -> Role:
-        return replace(role, features=features, score=sum(map(self.model.score, features)))
+        return role._replace(features=features, score=sum(map(self.model.score, features)))
 
 
 def _leftovers(clause: Clause) -> list[Features]:

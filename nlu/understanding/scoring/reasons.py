@@ -251,6 +251,18 @@ def _is_an_hour_beside_a_day(claim: Claim) -> bool:
     return has_day and not counts
 
 
+def _is_beside_another_part(claim: Claim) -> bool:
+    """As in "evening 5" and "11th of this month"."""
+    site = claim.site
+    others = (each.site for each in claim.clause.survey.fillers if each.site is not site)
+    moments = [
+        each for each in others if each.node.head == "MOMENT" and not each.node.child("hour")
+    ]
+    is_a_day = site.node.head == "ONE" and any(each.parent is site for each in moments)
+    is_an_hour = site.node.head == "NUMBER" and not site.node.edges and bool(moments)
+    return claim.found.type.comes_in_parts and (is_a_day or is_an_hour)
+
+
 def _is_the_object_of_an_example(claim: Claim) -> bool:
     """ "Set the alarm for 7" is about an hour, unlike "a bus for two" or "look for one"."""
     is_a_thing = claim.clause.survey.root.head == "WANT" or claim.site.node.value == 1
@@ -271,6 +283,7 @@ _REASONS: dict[str, Sequence[Callable[[Claim], bool]]] = {
         _is_where_an_example_has_it,
         _is_the_only_number_wanted,
         _begins_a_stretch,
+        _is_beside_another_part,
         _is_a_count_before_its_purpose,
         *_AS_AN_ANSWER,
     ),

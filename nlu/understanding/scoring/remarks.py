@@ -42,6 +42,8 @@ class _Evidence:
     detail: Detail
     #: Where its wordings stand.
     places: list[range]
+    #: One of them has the very form that the author wrote.
+    is_exact: bool
     is_kin: bool
     question_word: str
     #: The word of the clause that is most like its own, and their cosine.
@@ -54,7 +56,7 @@ def details_asked(setting: Setting) -> Iterator[tuple[Act, Features]]:
     clause, details = setting.clause, setting.profile.details
     if clause.move or not details:
         return
-    named, survey = details.named_in(clause.keys), clause.survey
+    named, survey = setting.details, clause.survey
     sites = [site for site in survey.words if site.node.head.islower()]
     cosines = {s: details.cosines(s.node.head) for s in sites if s.node.head not in _EMPTY}
     found = []
@@ -66,7 +68,8 @@ def details_asked(setting: Setting) -> Iterator[tuple[Act, Features]]:
         word = next((s.node.head for s in survey.words if s.node.head in detail.asked_by), "")
         is_kin = any(map(survey.heads.issuperset, detail.heads))
         cosine = 1.0 if places else cosines[site][detail] if site else 0.0
-        found.append(_Evidence(detail, list(places), is_kin, word, site, cosine))
+        is_exact = any([*clause.keys[at.start : at.stop]] == w.keys for at, w in places.items())
+        found.append(_Evidence(detail, list(places), is_exact, is_kin, word, site, cosine))
     asks = clause.asks or clause.has_question_mark
     for each in found:
         if each.places or each.is_kin or each.question_word or (asks and each.site):
@@ -84,7 +87,7 @@ def _of_a_detail(evidence: _Evidence, others: Sequence[_Evidence], setting: Sett
         "before a question mark": clause.has_question_mark,
         "after a question": clause.survey.mood == "fragment" and any(c.asks for c in earlier),
         "in a request": setting.is_request,
-        "of the task at hand": setting.context.task == setting.profile.task.name,
+        "of a new task": setting.context.task != setting.profile.task.name,
         "while a slot is asked for": bool(setting.asked),
         "beside one that is named": bool(named),
         "in a clause with a value": clause.survey.has_evident_value,
@@ -102,6 +105,7 @@ def _of_a_detail(evidence: _Evidence, others: Sequence[_Evidence], setting: Sett
         taken = [place for other in named for place in other.places]
         inside = (any(set(own) < set(place) for place in taken) for own in evidence.places)
         features["detail: named"] = 1
+        features["detail: named in another form"] = not evidence.is_exact
         features["detail: named by several words"] = max(map(len, evidence.places)) > 1
         features["detail: named within another's words"] = all(inside)
         features["detail: named within a value"] = site is None and not evidence.is_kin
@@ -141,9 +145,8 @@ def _position(site: Site, setting: Setting) -> dict[str, float]:
         "as the main phrase": site.role in _CORE and site.governor in (survey.root.head, FRAGMENT),
         "as the verb": node is survey.root,
         "as a modifier": bool(site.host),
-        "as a condition": site.role in ("with", "except", "in", "for")
-        or phrase.governor.islower()
-        and phrase.governor != survey.root.head,
+        "after a preposition": site.role in ("with", "except", "in", "for"),
+        "in a relative clause": _is_in_a_relative_clause(site),
         "with a question word": any(n.has("det", "WHAT", "HOW_MANY") for n in (node, phrase.node)),
         "definite": phrase.reference == "known" or bool(phrase.owner),
         "indefinite": phrase.reference in ("new", "another"),
@@ -154,3 +157,8 @@ def _position(site: Site, setting: Setting) -> dict[str, float]:
 def _is_at_hand(site: Site) -> bool:
     """As in "is *it* far?" and "*their* address"."""
     return site.node.head in ("IT", "HE") or (site.role == "agent" and site.reference == "known")
+
+
+def _is_in_a_relative_clause(site: Site | None) -> bool:
+    """As in "one that *starts* on Friday", which is a condition and no question."""
+    return site is not None and (site.edge == "clause" or _is_in_a_relative_clause(site.parent))

@@ -1,22 +1,25 @@
 """Features of what a clause does: it asks for a task, adds to one, steers, or is no concern."""
 
 from nlu.similarity.topics import Likeness
-from nlu.understanding.candidates.candidate import Features
+from nlu.understanding.candidates.candidate import Features, Role
 from nlu.understanding.candidates.claims import Setting
 from nlu.understanding.clauses.clause import Clause, Parse
 from nlu.understanding.clauses.survey import FRAGMENT, Survey
 from nlu.understanding.context import Act, Context
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.tables.columns import TableProfile
-from nlu.understanding.tables.searching import columns_asked_for, is_a_name
+from nlu.understanding.tables.searching import Search, columns_asked_for, is_a_name
 
 _ANSWERING = {FRAGMENT, "WANT", "be", "go"}
+_PROPOSALS = ("confirm", "announce", "offer", "retry", "suggest")
 _KINDS_OF_MOVE = {
     **dict.fromkeys(("YES", "NO", "NOT", "NONE"), "an answer"),
     **dict.fromkeys(("THANKS", "GREET", "BYE", "PLEASE", "ASIDE", "REPAIR", "CALL"), "manners"),
     **dict.fromkeys(("CANCEL", "STOP"), "a stop"),
     **dict.fromkeys(("MORE", "SKIP"), "a wish for more"),
-    **{"WRONG": "an objection", "ANY": "indifference", "HELP": "a call for help"},
+    "WRONG": "an objection",
+    "ANY": "indifference",
+    "HELP": "a call for help",
     "DOUBT": "doubt",
 }
 
@@ -31,6 +34,7 @@ def of_a_move(clause: Clause, context: Context, profile: TaskProfile | None) -> 
         f"move: {kind}": 1,
         f"move: {kind}, in a task": profile is not None,
         "move: after a prompt": bool(context.prompt),
+        "move: an answer to nothing": kind == "an answer" and not context.last(*_PROPOSALS),
         "move: answers an offer": kind == "a wish for more" and bool(context.last("offer")),
         "move: further words": min(sum(head.islower() for head in heads), 4),
         "move: names a slot": bool(profile and not profile.slot_words.isdisjoint(heads)),
@@ -54,10 +58,21 @@ def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
         "request: foreign words": min(len(setting.foreign), 4),
         "request: foreign object": any(site.role == "theme" for site in setting.foreign),
         "request: in the past": survey.is_past and mood != "request",
+        "request: for a fixed answer": not profile.task.takes_fragments,
+        "request: has a topic word": not profile.topic_words.isdisjoint(survey.heads),
+        "request: asks for the time": asks_for_the_time(clause, profile),
+        "request: about someone else": _is_about_someone_else(survey),
+        "request: a condition": "IF" in clause.after,
         "request: a reason": "BECAUSE" in clause.after,
         "request: asks how or when to do it": _asks_about_doing_it(clause, profile),
         "request: rewritten as a correction": clause.literal is not None,
     }
+    if setting.parse.has_one_point:  # beside a request, a remark only gives its reason
+        features["request alone: a statement"] = mood == "statement"
+        features["request alone: in the past"] = survey.is_past and mood != "request"
+        features["request alone: about someone else"] = _is_about_someone_else(survey)
+        features["request alone: foreign words"] = min(len(setting.foreign), 4)
+        features["request alone: complete"] = is_complete
     usual = setting.parse.clauses[clause.number]
     if usual.move:
         kind = _KINDS_OF_MOVE.get(usual.move, "steering")
@@ -80,6 +95,10 @@ def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
             "names a slot at hand": any(each.nouns & survey.heads for each in last.slots.values()),
             "asks": clause.asks and not survey.asks_for_any,
             "has no value": not survey.fillers,
+            "complete": is_complete,
+            "a complete question": is_complete and clause.asks,
+            "while a yes is awaited": context.last("confirm") is not None,
+            "once that is done": context.is_finished,
         }
         features |= {f"request for {whose} task: {cue}": each for cue, each in cues.items()}
     return features
@@ -94,7 +113,7 @@ def of_a_denial(setting: Setting, *, is_denied: bool) -> Features:
     }
 
 
-def of_an_addition(setting: Setting) -> Features:
+def of_an_addition(setting: Setting, role: Role) -> Features:
     """It asks for no task, but gives values to one or asks about it."""
     context, clause = setting.context, setting.clause
     if setting.is_requested:
@@ -103,11 +122,26 @@ def of_an_addition(setting: Setting) -> Features:
         whose = "a new task"
     else:
         whose = "a finished task" if context.is_finished else "the open task"
+    what = "values for" if role.fillings or not role.remarks else "remarks on"
     return {
-        f"adds to {whose}: in a {'move' if clause.move else clause.survey.kind}": 1,
-        f"adds to {whose}: bare": clause.is_bare,
-        f"adds to {whose}: foreign words": min(len(setting.foreign), 4),
-        f"adds to {whose}: corrects": clause.corrects,
+        f"{what} {whose}: in a {'move' if clause.move else clause.survey.kind}": 1,
+        f"{what} {whose}: bare": clause.is_bare,
+        f"{what} {whose}: foreign words": min(len(setting.foreign), 4),
+        f"{what} {whose}: corrects": clause.corrects,
+        f"{what} {whose}: in the only clause": setting.parse.has_one_point,
+    }
+
+
+def of_a_search(setting: Setting, search: Search) -> Features:
+    is_unknown = any(act.act == "unknown" for act in search.acts)
+    is_complete = setting.alignment is not None and setting.alignment.is_complete
+    return {
+        "search: narrows": 1,
+        "search: picks a row": any(act.act == "pick" for act in search.acts),
+        "search: after an answer": setting.context.last("answer") is not None,
+        "search: for the unknown": is_unknown,
+        "search: for the unknown, as in an example": is_unknown and is_complete,
+        "search: for the unknown, and no more": is_unknown and len(setting.foreign) < 2,
     }
 
 
@@ -129,18 +163,42 @@ def of_an_act(
         return {"picks an option" if act.query is None and act.act != "absent" else "world": 1}
     survey = clause.survey
     beside = (c for c in parse.clauses if c.number != clause.number and c.stretch == clause.stretch)
-    is_a_half = any(not c.move and (c.survey.has_evident_value or not c.is_bare) for c in beside)
+    is_elliptical = survey.mood == "fragment" and (
+        clause.has_question_mark or "AND" in clause.after
+    )
+    is_a_half = (
+        any(not c.move and (c.survey.has_evident_value or not c.is_bare) for c in beside)
+        and not is_elliptical
+    )
     is_searching = last is not None and last.table is not None
     return {
         f"table: {act.act}": 1,
         "table: with no condition": not (act.values or act.excluded or act.value),
         "table: half a question": is_a_half,
-        "table: rather a search": _is_a_search(survey),
+        "table: rather a search": _is_a_search(survey) and not is_elliptical,
+        "table: the last question again": is_elliptical,
         "table: wants a row, in a search": is_searching and _wants_a_row(survey),
         "table: about the row on offer": bool(
             finder and finder.table and _asks_for_details(clause, finder.table)
         ),
     }
+
+
+def asks_for_the_time(clause: Clause, profile: TaskProfile) -> bool:
+    """ "What is today's date?" and "the time in Oslo" give no day and no city."""
+    survey, nouns = clause.survey, profile.concepts.nouns["when"]
+    sites = [s for s in survey.words if s.node.head in nouns and s.role in ("theme", "agent")]
+    is_asking = clause.asks or survey.root.head == "know"
+    is_stated = survey.root.head == "be" and not is_asking
+    return any(is_asking or (not is_stated and s.node.children("owner", "in")) for s in sites)
+
+
+def _is_about_someone_else(survey: Survey) -> bool:
+    subject = survey.root.child("agent")
+    is_told = survey.mood == "statement" and subject is not None
+    return is_told and (
+        survey.root.has("agent", "HE", "NAME", "SOME") or bool(subject and subject.has("det", "no"))
+    )
 
 
 def _asks_about_doing_it(clause: Clause, profile: TaskProfile) -> bool:

@@ -5,6 +5,7 @@ given the tasks that are now at hand.
 """
 
 from collections.abc import Iterator, Sequence
+from operator import is_
 from typing import NamedTuple
 
 from nlu.understanding.candidates.candidate import Candidate, Features, Role
@@ -42,17 +43,18 @@ class BeamSearch:
         parse, context = self._parse, self._options.context
         named = names.of_names(parse.names, parse.tokens, self._options.repertoire)
         of_the_parse = {**utterance.of_a_parse(parse), **named}
+        base = self._score(of_the_parse)
         for plan in self._plans():
             shared = (of_the_parse, *plan.features)
-            partials = [_Partial(sum(map(self._score, shared)), ())]
+            partials = [_Partial(base + sum(map(self._score, plan.features)), ())]
             for number, task in enumerate(plan.tasks):
                 roles = self._requests[number][task] if task else self._other_roles(number, plan)
                 longer = [_Partial(s + r.score, (*own, r)) for s, own in partials for r in roles]
                 partials = self._beam.kept(longer)
             if not (any(plan.tasks) or plan.unnamed):  # "not for me" is always among them
                 idle = tuple(next(r for r in roles if not r.act) for roles in self._plain)
-                if all(each.roles != idle for each in partials):
-                    total = self._score(of_the_parse) + sum(role.score for role in idle)
+                if not any(all(map(is_, each.roles, idle)) for each in partials):
+                    total = base + sum(role.score for role in idle)
                     partials.append(_Partial(total, idle))
             for total, chosen in partials:
                 if plan.unnamed is None or any(role.profile is plan.unnamed for role in chosen):
@@ -61,7 +63,7 @@ class BeamSearch:
 
     def _plans(self) -> list[_Plan]:
         plans, nothing = [_Plan(0.0, (), ())], _Plan(0.0, (None,) * len(self._requests), ())
-        for number, requests in enumerate(self._requests):
+        for number, requests in enumerate(self._requests if any(self._requests) else ()):
             longer = []
             for plan in plans:
                 otherwise = max(role.score for role in self._other_roles(number, plan))
@@ -83,11 +85,15 @@ class BeamSearch:
         earlier = [at for at, each in enumerate(before) if each]
         if not earlier:
             return self._of_first(task, True)
-        clauses, likeness = self._parse.clauses, self._options.likeness(self._parse.words)
-        is_new = task not in before
-        return utterance.of_a_further_request(
-            clauses[number], task, clauses[earlier[-1]], is_new, likeness
+        last, likeness = earlier[-1], self._options.likeness(self._parse.words)
+        role, previous = (
+            self._best_request(at, each) for at, each in ((number, task), (last, before[last]))
         )
+        return utterance.of_a_further_request(role, previous, task not in before, likeness)
+
+    def _best_request(self, number: int, task: TaskProfile | None) -> Role:
+        assert task
+        return max(self._requests[number][task], key=lambda role: role.score)
 
     def _of_first(self, task: TaskProfile, is_asked_for: bool) -> Features:
         options = self._options

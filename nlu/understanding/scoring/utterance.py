@@ -46,6 +46,7 @@ def of_the_first_task(
         "lead": max(lead, 0),
         "lag": max(-lead, 0),
         "nearest example": nearest,
+        "nearly an example": max(nearest - 0.7, 0),
         "like other talk": likeness.other,
     }
     features: dict[str, float] = {how: 1, f"{how}: {moment}": 1}
@@ -57,10 +58,11 @@ def of_the_first_task(
     return features
 
 
-def of_a_further_request(
-    clause: Clause, profile: TaskProfile, earlier: Clause, is_new: bool, likeness: Likeness
-) -> Features:
-    """`earlier` is the request before it. With `is_new`, none so far was for this task."""
+def of_a_further_request(role: Role, before: Role, is_new: bool, likeness: Likeness) -> Features:
+    """Each request is in its best role. With `is_new`, none so far was for this task."""
+    assert role.profile
+    assert before.profile
+    clause, earlier, profile = role.clause, before.clause, role.profile
     which = "a second task" if is_new else "the task again"
     return {
         which: 1,
@@ -71,6 +73,13 @@ def of_a_further_request(
         f"{which}: beside a denial": clause.survey.is_negated or earlier.survey.is_negated,
         f"{which}: one is a statement": "statement" in (clause.graph.mood, earlier.graph.mood),
         f"{which}: one is a fragment": FRAGMENT in (clause.graph.head, earlier.graph.head),
+        f"{which}: both are complete": role.is_complete and before.is_complete,
+        f"{which}: both have values": bool(role.fillings and before.fillings),
+        f"{which}: both have a value for one slot": any(
+            a.slot is b.slot for a in role.fillings for b in before.fillings
+        ),
+        f"{which}: one asks, and the other does not": clause.asks != earlier.asks,
+        f"{which}: the first lags": max(0, -likeness.lead(before.profile.task.name)),
         f"{which}: fit": likeness.fit[profile.task.name],
     }
 
@@ -88,6 +97,14 @@ def of_the_whole(roles: Sequence[Role], context: Context, unnamed: TaskProfile |
         )
         features["whole: adds to one task, and asks for another"] = (
             len(tasks) > 1 and is_an_addition
+        )
+        features["whole: a correction goes to another slot"] = any(
+            b.clause.corrects
+            and a.clause is not b.clause
+            and a.slot is not b.slot
+            and a.slot.type is b.slot.type
+            and not (a.is_negated or b.is_negated)
+            for a, b in pairwise(fillings)
         )
         features["whole: a task beside a table"] = bool(tasks) and any(r.act for r in roles)
     if any((mention := mention_at(each.site)) and mention.stops_short for each in fillings):

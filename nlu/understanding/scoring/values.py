@@ -12,9 +12,11 @@ from nlu.understanding.candidates.standing import (
     is_splinter,
 )
 from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site, mention_at
-from nlu.understanding.context import Act
+from nlu.understanding.context import Act, Context
 from nlu.understanding.domain import Slot
+from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.reasons import has_a_partner, is_put_forward, reasons_for, wording_of
+from nlu.understanding.scoring.roles import asks_for_the_time
 from nlu.words.mentions import Mention, Source
 
 
@@ -43,9 +45,13 @@ def of_a_claim(claim: Claim, filling: Filling) -> Features:
         "a guess": claim.found.is_guess,
         "one of several": len(claim.found.values) > 1,
         "in a splinter": is_splinter(setting),
+        "beside a detail": bool(setting.details),
     }
     features |= {f"{firm} value: {cue}": amount for cue, amount in cues.items() if amount}
-    features["value: only tells the time"] = not setting.is_request and _asks_for_the_time(claim)
+    features["value: only tells the time"] = asks_for_the_time(claim.clause, setting.profile)
+    features["value: now"] = site.node.child("now") is not None
+    features["value: a bare one"] = site.node.value == 1 and site.role == "theme"
+    features["value: a person's name"] = claim.found.type.kind == "name"
     features["value: not among those asked for"] = bool(setting.asked) and not claim.is_asked
     if (mention := mention_at(site)) and (mention.is_speculative or mention.is_partial):
         features |= _of_a_doubtful_name(claim, mention)
@@ -56,22 +62,46 @@ def of_a_claim(claim: Claim, filling: Filling) -> Features:
     return features
 
 
-def of_company(filling: Filling | Act, earlier: Sequence[Filling | Act]) -> Features:
-    """What speaks against it, given the clause's other values."""
-    if not (earlier and isinstance(filling, Filling)):
+def of_company(
+    filling: Filling | Act,
+    earlier: Sequence[Filling | Act],
+    profile: TaskProfile | None,
+    context: Context,
+) -> Features:
+    """How it goes with the values before it in its clause."""
+    if not (profile and isinstance(filling, Filling)) or filling.is_negated:
         return {}
-    slot, others = filling.slot, (each for each in earlier if isinstance(each, Filling))
-    rivals = [each for each in others if each.slot is slot and not each.is_negated]
-    if not rivals or filling.is_negated or slot.is_list or filling.is_repair:
-        return {}
+    slot, given = filling.slot, [e for e in earlier if isinstance(e, Filling) and not e.is_negated]
+    twins = [each for each in profile.slots_in_order if each.type is slot.type]
+    place, rivals = twins.index(slot), [each for each in given if each.slot is slot]
+    features: dict[str, float] = {}
+    if len(twins) > 1:
+        filled = {*context.held(), *(each.slot.name for each in given)}
+        features["order: skips an empty slot"] = any(e.name not in filled for e in twins[:place])
+        features["order: goes back"] = any(each.slot in twins[place + 1 :] for each in given)
+        features["order: a repair goes elsewhere"] = filling.is_repair and not rivals
+    if not rivals or slot.is_list or filling.is_repair:
+        return features
     if slot.type.comes_in_parts:
-        return {"slot: a further part": 1}
-    is_loose = any(not f.found.is_evident and f.site.role == "theme" for f in (filling, *rivals))
-    return {
+        return features | {
+            "slot: a further part": 1,
+            "slot: a further part, beside a twin": len(twins) > 1,
+        }
+    pair = (filling, *rivals)
+    return features | {
         "slot: taken": 1,
-        "slot: taken, by a loose value": is_loose,
+        "slot: taken, by a loose value": any(
+            not f.found.is_evident and f.site.role == "theme" for f in pair
+        ),
+        "slot: taken, by a name in a value's place": any(each.found.via for each in pair),
         "slot: taken, in a list": not filling.clause.survey.heads.isdisjoint(("AND", "OR")),
     }
+
+
+def of_an_unknown(filler: Filler) -> Features:
+    """It stands in a value's place, and the user will hear that it was not found."""
+    mention = mention_at(filler.site)
+    return {"unknown: value": 1, "unknown: a name": bool(mention and mention.looks_like_a_name)}
 
 
 def of_a_leftover(filler: Filler, is_in_a_request: bool) -> Features:
@@ -126,6 +156,7 @@ def _of_a_stray(claim: Claim) -> dict[str, float]:
     is_after_a_result = setting.is_open and not (setting.asked or setting.context.proposed())
     return {
         "stray: value": 1,
+        "stray: in the only clause": setting.parse.has_one_point,
         "stray: foreign words": min(foreign, 4),
         "stray: in the past": is_bygone,
         "stray: in a foreign question": survey.is_question and foreign > 0,
@@ -149,19 +180,28 @@ def _of_the_slot(claim: Claim) -> dict[str, float]:
     twins = [each for each in twins if each is not claim.slot and not each.holds_exclusions]
     # A place in "the {origin} train" says nothing for a name without that noun.
     is_lone = _is_a_lone_name(claim)
+    profile, (before, after) = setting.profile, claim.neighbours
     others_fit = any(each.fit(site) for each in twins if not (is_lone and each.needs_a_noun))
+    is_an_hour = slot.type.kind == "when" and not found.is_evident
+    counts = any(each.type.kind == "number" for each in profile.slots_in_order)
     is_unlisted = slot.type.kind == "listed" and mention_at(site, Source.UNLISTED) is not None
     features: dict[str, float] = {
         "slot: in another's place": others_fit and not claim.fit,
         "slot: lacks its noun": is_lone and claim.slot.needs_a_noun and bool(twins),
-        "slot: a mere hour": slot.type.kind == "when" and not found.is_evident,
+        "slot: a mere hour": is_an_hour,
+        "slot: a mere hour, where a count could be": is_an_hour and counts and not claim.is_asked,
         "slot: does not list it": is_unlisted,
         "slot: pointed out": claim.is_asked and _points_one_out(site),
         "slot: leads elsewhere": "from" in claim.slot.prepositions and bool(site.node.child("to")),
         "slot: has the same owner": site.owner in claim.slot.owners,
         "slot: in the example": bool(setting.alignment and slot in setting.alignment.slots),
         "slot: a circumstance": not setting.is_request and is_a_circumstance(claim),
-        "slot: a later one of its type": setting.profile.has_earlier_twin(slot),
+        "slot: its noun follows": profile.is_named_by(claim.slot, after),
+        "slot: another's noun follows": any(profile.is_named_by(e, after) for e in twins),
+        "slot: after the word that an example has": bool(before) and before in claim.slot.cues,
+        "slot: after another's word": bool(before)
+        and before not in claim.slot.cues
+        and any(before in e.cues for e in twins),
     }
     if claim.is_negated:  # "not Paris" is about whichever slot holds Paris
         features["slot: holds what is denied"] = _holds(claim, slot, claim.found.values)
@@ -170,16 +210,6 @@ def _of_the_slot(claim: Claim) -> dict[str, float]:
         features["slot: its value is denied"] = _is_denied(claim)
         features["slot: just given, and now corrected"] = _corrects_the_latest(claim)
     return features
-
-
-def _asks_for_the_time(claim: Claim) -> bool:
-    """ "What is today's date?" and "the time in Oslo" give no day and no city."""
-    survey, slots = claim.clause.survey, claim.setting.profile.slots.values()
-    nouns = {noun for slot in slots if slot.slot.type.comes_in_parts for noun in slot.nouns}
-    sites = [s for s in survey.words if s.node.head in nouns and s.role in ("theme", "agent")]
-    is_asking = claim.clause.asks or survey.root.head == "know"
-    is_stated = survey.root.head == "be" and not is_asking
-    return any(is_asking or (not is_stated and s.node.children("owner", "in")) for s in sites)
 
 
 def _corrects_the_latest(claim: Claim) -> bool:

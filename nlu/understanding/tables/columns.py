@@ -75,6 +75,7 @@ class TableProfile:
         self.columns = {name: self._learn(name, each) for name, each in table.columns.items()}
         self.key = self.columns[table.key]
         self.has_measures = any(each.is_measure for each in self.columns.values())
+        self.has_adjectives = any(each.adjectives for each in self.columns.values())
         #: Rows of one name in several places are one thing.
         self.sort = table.key if table.location else ROW
         for name, column in self.columns.items() if table.location else ():
@@ -117,6 +118,12 @@ class TableProfile:
         """Like `column_called`, but the "area" of an "area code" is no area."""
         if site.node.head not in self.vocabulary:
             return None
+        if (key := (self, "named")) not in site.notes:
+            site.notes[key] = self._column_named(site)
+        column: ColumnProfile | None = site.notes[key]
+        return column
+
+    def _column_named(self, site: Site) -> ColumnProfile | None:
         for words, column in self._compounds:
             if site.node.head == words[0] and {
                 words[0],

@@ -41,6 +41,8 @@ class Degree(NamedTuple):
 
 def degree_of(node: Node, table: TableProfile) -> Degree | None:
     """What "the oldest song", "older" or "the lowest price" says of a column."""
+    if not (table.has_measures or table.has_adjectives):
+        return None
     marks = [node.head, *(mark.head for mark in node.children("mod", "det"))]
     column = table.column_called(node.head)
     if column and column.is_measure and (mark := next(filter(_OF_A_NOUN.get, marks), None)):

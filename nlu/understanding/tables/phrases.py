@@ -32,6 +32,7 @@ _COUNTS = {
     "AT_MOST": "at_most",
 }
 _POSITIONS = {"FORMER": 1, "LATTER": -1, "LAST": -1}
+_PICKING = {*_POSITIONS, "else", "other"}
 _PLACES_OF_A_NAME = ("on", "at", "in", "agent", "theme")
 _QUANTITIES = ("DURATION", "MOMENT", "MONEY")
 _JOINED = ("member", "clause")
@@ -307,10 +308,15 @@ class Describer:
     def _named_in_full(self, node: Node, role: str = "theme") -> Condition:
         """Rows that only serve as a standard, so that their names are none of a task's business."""
         site = self._sites[node]
-        site.notes.clear()
-        site.role = role  # a name is a row's, if it can be
+        said, site.notes, site.role = (
+            (site.notes, site.role),
+            {},
+            role,
+        )  # a name is a row's, if it can be
         with self._naming_all():
-            return self.things(node).condition
+            condition = self.things(node).condition
+        site.notes, site.role = said
+        return condition
 
     @contextmanager
     def _naming_all(self) -> Iterator[None]:
@@ -371,6 +377,8 @@ class Describer:
     def _picked_out(self, site: Site) -> Iterable[Condition]:
         """By an adjective, or by its place in a list."""
         node, referents = site.node, self.referents
+        if not (node.edges or node.head in _PICKING or self._table.has_adjectives):
+            return
         rank, degree = node.number("rank"), comparison.degree_of(node, self._table)
         self._use(*node.children("rank"))
         marks = {node.head, *(mark.head for mark in node.children("mod"))}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from nlu.caching import cached_property
 from nlu.meaning.graph import Node
 from nlu.queries import conditions as c
 from nlu.queries.conditions import ANYTHING, ROW, SOME, Condition, Query, Things, all_of
@@ -20,9 +21,13 @@ _QUESTION_WORDS = ("WHO", "WHAT", "WHERE", "WHEN", "HOW_MANY")
 class QuestionReader:
     def __init__(self, table: TableProfile, clause: Clause, context: Context, scene: Scene) -> None:
         self._table, self._clause, self._survey = table, clause, clause.survey
-        self._describer = Describer(table, clause, context, scene)
+        self._context, self._scene = context, scene
         answer = context.last("answer")
         self._earlier = answer if answer and answer.table == table.table.name else None
+
+    @cached_property
+    def _describer(self) -> Describer:
+        return Describer(self._table, self._clause, self._context, self._scene)
 
     def act(self, *, may_be_a_wish: bool) -> Act | None:
         """A `query` for rows or values, a `count` of them, or a claim to `verify`."""
@@ -50,6 +55,8 @@ class QuestionReader:
     def _focus(self) -> Site | None:
         """The phrase that asks."""
         sites, root = self._survey.sites(), self._survey.root
+        if not (self._clause.asks or root.head in ("list", "name")):
+            return None
         asking = [
             s
             for s in sites

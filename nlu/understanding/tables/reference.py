@@ -1,10 +1,10 @@
 """What "it", "that album" and "the second" mean: the latest things of that sort."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from nlu.caching import cached_property
 from nlu.queries.conditions import ROW, Condition, Is, Spoken, columns_in, from_data
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nlu.queries.conditions import ANYTHING, ROW, Not, all_of, conjuncts, to_data
+from nlu.queries.conditions import ANYTHING, ROW, Condition, Not, all_of, conjuncts, to_data
 from nlu.understanding.clauses.clause import Clause
 from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site
 from nlu.understanding.context import Act, Context
@@ -35,7 +35,11 @@ class Search:
             fillers = clause.survey.fillers
             self.used.update(each.site for each in fillers if not is_a_name(each, table))
         elif not clause.move and (is_request or clause.is_bare):
-            self._read(clause, Describer(table, clause, context, scene, leaves_names=True))
+            notes = clause.survey.notes  # a clause is tried both as a request and as an addition
+            if table not in notes:
+                describer = Describer(table, clause, context, scene, leaves_names=True)
+                notes[table] = describer, describer.predicate(clause.survey.root, None, ROW)
+            self._read(clause, *notes[table])
 
     def _waived(self, clause: Clause) -> Iterator[Act]:
         """ "Any year will do." A column of numbers is no slot, so nothing else would see it."""
@@ -48,9 +52,8 @@ class Search:
             ):
                 yield Act("inform", slot=column.name, value=ANY)
 
-    def _read(self, clause: Clause, describer: Describer) -> None:
+    def _read(self, clause: Clause, describer: Describer, condition: Condition) -> None:
         survey = clause.survey
-        condition = describer.predicate(survey.root, None, ROW)
         if describer.unexplained and not self._is_request and not describer.used:
             return
         self.used |= describer.used
