@@ -28,7 +28,7 @@ HEADING = """\
 # file, and nlu/understanding/scoring/ defines the features.
 #
 # The first number is the base. The others are added in a domain that has many tasks, that has no
-# slots, and that searches a table.
+# slots, that searches a table, and that has few examples.
 """
 
 

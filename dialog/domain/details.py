@@ -31,8 +31,12 @@ def _names_in(task: Any, document: Any) -> set[str]:
     return {*task.get("slots", ()), *table.get("columns", ())}
 
 
-def _names_used(cases: Any) -> set[str]:
+def _names_used(reply: Any) -> set[str]:
     """In its conditions and placeholders, but not as a field of something else."""
+    cases = [
+        {"say": each} if isinstance(each, str) else each
+        for each in ([reply] if isinstance(reply, str) else reply)
+    ]
     placeholders = (each for case in cases for each in re.findall(r"\{.*?\}", case.get("say", "")))
     code = " ".join([*placeholders, *(case.get("if", "") for case in cases)])
     return set(re.findall(r"(?<![.\w'\"])\w+", code))

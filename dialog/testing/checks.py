@@ -47,7 +47,8 @@ def _never_says(texts: list[str], turn: Turn) -> bool:
 
 def _starts(tasks: list[str], turn: Turn) -> bool:
     acts = turn.reading.acts if turn.reading else ()
-    started = {str(act.task) for act in acts if act.act == "start"}
+    is_only_asked = tasks == ["nothing"] and any(act.act == "suggest" for act in turn.acts)
+    started = {str(a.task) for a in acts if a.act == "start" and not (a.doubtful and is_only_asked)}
     return {each for each in started if not each.startswith("hear:")} == set(tasks) - {"nothing"}
 
 

@@ -22,7 +22,7 @@ class Monitor:
         last = self._last
         if turn.text:
             self._last = turn
-        elif step.kind == "user" or (step.kind == "silence" and last.listen):
+        elif step.kind == "user" or (step.kind == "silence" and _awaits_an_answer(last)):
             return "the reply is empty"
         if turn.reading and turn.reading.error:
             return f"understanding failed with {turn.reading.error}"
@@ -65,3 +65,8 @@ class Monitor:
 
 def _pairs(values: Any) -> set[tuple[str, str]]:
     return {(slot, repr(value)) for slot, value in (values or {}).items()}
+
+
+def _awaits_an_answer(turn: Turn) -> bool:
+    """A guess at the task is dropped quietly, as the words may have been meant for someone else."""
+    return bool(turn.listen) and not any(act.act == "suggest" for act in turn.acts)

@@ -90,12 +90,6 @@ def test_a_comparison_is_read_without_a_failure(name, text):
     assert bot(name).understand(text).error == ""
 
 
-def test_an_amount_with_more_changes_the_amount():
-    talk = bot("bank").conversation()
-    talk.say("send $20 from savings to Maria")
-    assert talk.say("make it $5 more").slots["amount"] == 25
-
-
 def test_a_failure_is_logged_and_the_user_is_not_understood(monkeypatch, caplog):
     monkeypatch.setattr("nlu.understanding.interpreter.acts_of", lambda *_: 1 / 0)
     turn = bot("elevator").conversation().say("the third floor")

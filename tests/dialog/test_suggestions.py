@@ -86,7 +86,9 @@ class TestOneTask:
     def test_without_about_it_quotes_an_example_and_the_open_task_waits(self, talk):
         talk.say("cancel my hotel")
         assert talk.say("yes").text == "In which city?"
-        assert talk.say("when are you open?").text == 'Do you mean something like "when are you open"?'
+        assert (
+            talk.say("when are you open?").text == 'Do you mean something like "when are you open"?'
+        )
         assert talk.say("yes").text == "Always. In which city?"
 
     def test_a_recap_that_names_the_task_is_asked_in_its_place(self):

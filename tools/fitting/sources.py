@@ -3,6 +3,7 @@
 import json
 import random
 import sys
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -12,6 +13,7 @@ import dialog
 from dialog.testing.checks import CHECKS
 from dialog.testing.runner import play
 from dialog.testing.scripts import read_script
+from fitting.drafts import DURING_THE_FORM, first_draft, with_a_form
 from fitting.samples import Oracle
 
 ROOT = Path(__file__).parents[2]
@@ -43,6 +45,7 @@ class Source(NamedTuple):
 def sources(data):
     for path in sorted((data / "new-domains/train").glob("*.jsonl")):
         yield Source(f"train/{path.stem}", path.stem, partial(labelled, path))
+        yield Source(f"drafts/{path.stem}", path.stem, partial(thinned, path))
     for path in sorted((data / "corpora").glob("*.jsonl")):
         header, _ = score.read(path)
         if header["mode"] in ("turn", "joint") and path.stem != "restaurant-woz":
@@ -55,6 +58,7 @@ def sources(data):
     for path in sorted((data / "few-shot").glob("*.jsonl")):
         yield Source(f"few-shot/{path.stem}", path.stem, partial(many_tasks, path))
         yield Source(f"small/{path.stem}", path.stem, partial(few_tasks, path), 0.5)
+        yield Source(f"mixed/{path.stem}", path.stem, partial(beside_a_form, path))
     own = [*ROOT.glob("domains/*/tests.yaml"), *ROOT.glob("tests/dialogues/**/*.yaml")]
     by_domain = {}
     for path in sorted([*own, *ROOT.glob("benchmarks/wordings/*.yaml")]):
@@ -81,6 +85,21 @@ def labelled(path, weights):
     for case in cases:
         yield oracle.sample(partial(is_right, case), partial(is_right, case))[0]
         state = case.get("state", {})
+
+
+def thinned(path, weights):
+    """The same domain as a first draft has it. Only the turns that name a task can differ much."""
+    header, cases = score.read(path)
+    with tempfile.TemporaryDirectory() as folder:
+        first_draft(path.parent / header["folder"], Path(folder), random.Random(SEED))
+        oracle = Oracle(dialog.load(folder), weights)
+
+    def is_right(case):
+        return all(score.MODES[header["mode"]](oracle.bot, header, case, {})[0].values())
+
+    openings = [case for case in cases if case.get("task") != case.get("active")]
+    for case in drawn(openings, 150) + drawn(cases, 100):
+        yield oracle.sample(partial(is_right, case), partial(is_right, case))[0]
 
 
 def left_alone(oracle, text, task=None, slot=None):
@@ -113,13 +132,14 @@ def strangers_to(folder, corpora, weights):
         yield left_alone(oracle, case["text"], *question)
 
 
-def classified(examples, cases, weights):
-    oracle = Oracle(few_shot.load(examples, {}), weights)
+def classified(examples, cases, weights, load=few_shot.load):
+    oracle = Oracle(load(examples, {}), weights)
 
     def is_right(case):
-        started = [
-            act.task for act in oracle.bot.understand(case["text"]).acts if act.act == "start"
-        ]
+        acts = oracle.bot.understand(case["text"], *case.get("during", ())).acts
+        started = [act.task for act in acts if act.act == "start"]
+        if any(act.act == "inform" for act in acts):
+            return False
         return started == [case["task"]] if case.get("task") in examples else not started
 
     return (oracle.sample(partial(is_right, case), partial(is_right, case))[0] for case in cases)
@@ -139,6 +159,21 @@ def few_tasks(path, weights):
         outside = chance.sample([case for case in cases if case.get("task") not in tasks], 20)
         examples = {task: header["examples"][task] for task in tasks}
         yield from classified(examples, inside + outside, weights)
+
+
+def beside_a_form(path, weights):
+    """Tasks with two to five examples each, some of them asked for while a question is open."""
+    (header, cases), chance = score.read(path), random.Random(SEED + 1)
+    for size in (2, 2, 3, 3, 4, 4, 5, 6, 8, 10) if len(header["examples"]) > 40 else ():
+        tasks, count = chance.sample(sorted(header["examples"]), size), chance.randint(2, 5)
+        inside = drawn([case for case in cases if case.get("task") in tasks], 45)
+        outside = chance.sample([case for case in cases if case.get("task") not in tasks], 15)
+        turns = [
+            {**case, "during": DURING_THE_FORM * (at % 3 == 0)}
+            for at, case in enumerate(inside + outside)
+        ]
+        examples = {task: chance.sample(header["examples"][task], count) for task in tasks}
+        yield from classified(examples, turns, weights, with_a_form)
 
 
 def scripted(paths, weights):

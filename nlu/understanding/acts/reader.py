@@ -25,7 +25,10 @@ def acts_of(verdict: Verdict, context: Context, repertoire: Repertoire) -> list[
             request = Request(group, profile, verdict, context, last)
             content += request.acts
             reread |= request.moves
-    moves = [reread.get(role.clause.number) or Move(role.clause, role.move, not role.is_aside) for role in roles]
+    moves = [
+        reread.get(role.clause.number) or Move(role.clause, role.move, not role.is_aside)
+        for role in roles
+    ]
     acts = move_acts(moves, content, bool(parse.skipped), context, last)
     if verdict.rival:
         options = [verdict.candidate.tasks[0], verdict.rival.tasks[0]]

@@ -15,6 +15,7 @@ from nlu.understanding.context import Act, Context, for_task
 from nlu.understanding.domain import Slot
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.confidence import Verdict
+from nlu.understanding.scoring.roles import only_asks_about
 from nlu.values.base import ANY
 
 
@@ -75,16 +76,13 @@ class Request:
         return acts
 
     def _is_in_doubt(self) -> bool:
-        """A wish with a negation that no example explains is never acted on unasked."""
+        """Whatever the score, a negated wish or a question about a deed is not simply acted on."""
         wishes = (role for role in self._requests if not role.is_denied)
-        is_negated = all(
-            role.clause.survey.is_negated
-            and role.clause.survey.kind in ("request", "fragment")
-            and not (role.alignment and role.alignment.is_negated)
-            for role in wishes
+        is_unsafe = all(
+            _is_negated(role) or only_asks_about(role.clause, self._profile) for role in wishes
         )
         is_doubted = self._profile.task.name in self._verdict.doubted_tasks
-        return is_doubted or (bool(self._requests) and is_negated)
+        return is_doubted or (bool(self._requests) and is_unsafe)
 
     def _about_slots(self, fillings: Sequence[Filling], old: Mapping[str, Any]) -> list[Act]:
         group, profile, asked, scene = self._group, self._profile, self._asked, self._scene
@@ -102,7 +100,7 @@ class Request:
             acts.append(Act("inform", slot=asked.name, value=old.get(asked.name, [])))
         given = {act.slot for act in acts}
         for role in group:
-            for act in self._remarks(role, fillings):
+            for act in (*self._remarks(role, fillings), *_implied(role, profile)):
                 is_a_detail = act.act == "ask" and act.slot in profile.details
                 if act not in acts and (is_a_detail or act.slot not in given):
                     acts.append(profile.settled(act, scene))
@@ -118,7 +116,9 @@ class Request:
             self.moves[role.clause.number] = Move(role.clause, "ANY")
             return [Act("inform", slot=slot.name, value=ANY) for slot in open_slots]
         if not fillings and not (role.search and role.search.narrows):
-            self.moves[role.clause.number] = Move(role.clause, "DOUBT" if role.move == "ANY" else "NO")
+            self.moves[role.clause.number] = Move(
+                role.clause, "DOUBT" if role.move == "ANY" else "NO"
+            )
         return ()
 
     def _is_indifferent(self, role: Role) -> bool:
@@ -128,6 +128,20 @@ class Request:
         is_all = all("BUT" in each.after for each in others[:1])
         is_all &= "THANKS" not in role.clause.survey.heads
         return role.move == "ANY" or (role.move == "NO" and is_all and not self._context.proposed())
+
+
+def _is_negated(role: Role) -> bool:
+    """No example with a negation explains it."""
+    survey, is_explained = role.clause.survey, role.alignment and role.alignment.is_negated
+    return survey.is_negated and survey.kind in ("request", "fragment") and not is_explained
+
+
+def _implied(role: Role, profile: TaskProfile) -> Iterator[Act]:
+    """The author has said what these words mean, so in a request that is not weighed."""
+    if role.is_request and not role.clause.asks:
+        yield from (
+            Act("inform", slot=n, value=v) for n, v in profile.implied_by_words(role.clause)
+        )
 
 
 def _is_waived(filling: Filling) -> bool:

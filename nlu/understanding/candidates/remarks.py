@@ -32,7 +32,9 @@ def _remark(slot: Slot, site: Site, setting: Setting) -> Act | None:
     clause, is_asked = setting.clause, slot.name in setting.asked
     is_a_switch = slot.type.kind == "yesno"
     has_none = site.is_negated and is_asked and not (slot.is_list or is_a_switch)
-    if clause.move == "ANY" or has_none or (_is_any(site) and not is_a_switch):
+    breath = (c for c in setting.parse.clauses[: clause.number] if c.stretch == clause.stretch)
+    is_indifferent = clause.move == "ANY" or (is_a_switch and any(c.move == "ANY" for c in breath))
+    if is_indifferent or has_none or (_is_any(site) and not is_a_switch):
         if slot.allows_any:
             return Act("inform", slot=slot.name, value=ANY)
     elif is_a_switch and clause.move != "WRONG":

@@ -13,6 +13,8 @@ from nlu.words.vocabulary import Vocabulary
 
 #: With so many tasks, most of what people say is meant for one of them.
 _BROAD = 64
+#: With so many wordings a task, a sentence that is like none of them is rarely meant for it.
+_THOROUGH = 64
 
 
 class Traits(NamedTuple):
@@ -21,6 +23,7 @@ class Traits(NamedTuple):
     many_tasks: float
     no_slots: float
     searches: float
+    few_examples: float
 
 
 class Repertoire:
@@ -41,10 +44,13 @@ class Repertoire:
         self.topics = Topics(
             {each.task.name: each.wordings for each in profiles}, language.other_talk, encoder
         )
+        count = len(profiles) or 1
+        wordings = max(1.0, sum(len(each.wordings) for each in profiles) / count)
         self.traits = Traits(
-            many_tasks=min(1.0, log(len(profiles) or 1) / log(_BROAD)),
+            many_tasks=min(1.0, log(count) / log(_BROAD)),
             no_slots=float(not any(each.slots for each in profiles)),
             searches=float(any(each.table for each in profiles)),
+            few_examples=max(0.0, 1 - log(wordings) / log(_THOROUGH)),
         )
         self.searches = [each for each in profiles if each.table]
         #: The task that only looks for a row, if there is one.

@@ -94,6 +94,7 @@ def _of_a_detail(evidence: _Evidence, others: Sequence[_Evidence], setting: Sett
         "of the thing at hand": any(map(_is_at_hand, clause.survey.sites())),
         "also a slot": evidence.detail.name in setting.profile.slots,
         "negated": clause.survey.is_negated,
+        "after indifference": any(each.move == "ANY" for each in earlier),
     }
     if site:
         is_attached = any(other.site and other.site is site.parent for other in named)

@@ -42,7 +42,11 @@ def of_a_move(clause: Clause, context: Context, profile: TaskProfile | None) -> 
 
 
 def of_an_aside(clause: Clause) -> Features:
-    return {f"aside: a {clause.survey.kind}": 1, "aside: says little": len(clause.words) < 3}
+    return {
+        f"aside: a {clause.survey.kind}": 1,
+        "aside: says little": len(clause.words) < 3,
+        "aside: a request of one word": len(clause.words) == 1 and clause.graph.mood == "request",
+    }
 
 
 def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
@@ -65,6 +69,7 @@ def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
         "request: a condition": "IF" in clause.after,
         "request: a reason": "BECAUSE" in clause.after,
         "request: asks how or when to do it": _asks_about_doing_it(clause, profile),
+        "request: only asks about the deed": only_asks_about(clause, profile),
         "request: rewritten as a correction": clause.literal is not None,
     }
     if setting.parse.has_one_point:  # beside a request, a remark only gives its reason
@@ -86,11 +91,13 @@ def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
         features["request: names a row"] = survey.root.has("theme", *profile.table.nouns)
     if last:
         whose = "the same" if last is profile else "another"
+        earlier = setting.parse.clauses[: clause.number]
         is_an_answer = survey.root.head in _ANSWERING and not survey.is_question
         is_an_answer &= bool(survey.fillers) and not last.foreign(survey)
         cues = {
             "points at something": survey.points,
             "corrects": clause.corrects,
+            "after a withdrawal": any(c.survey.is_negated for c in earlier),
             "could be an answer": is_an_answer and bool(context.open_task),
             "names a slot at hand": any(each.nouns & survey.heads for each in last.slots.values()),
             "asks": clause.asks and not survey.asks_for_any,
@@ -199,6 +206,16 @@ def _is_about_someone_else(survey: Survey) -> bool:
     return is_told and (
         survey.root.has("agent", "HE", "NAME", "SOME") or bool(subject and subject.has("det", "no"))
     )
+
+
+def only_asks_about(clause: Clause, profile: TaskProfile) -> bool:
+    """Whether a deed has been done, or how it is done, to a task whose examples only demand it."""
+    survey = clause.survey
+    if not profile.slots or profile.table or not profile.moods.isdisjoint(("check", "question")):
+        return False
+    is_a_state = survey.root.head == "be" and not survey.heads.isdisjoint(("on", "off"))
+    is_a_check = survey.mood == "whether" and (survey.is_past or is_a_state)
+    return is_a_check or _asks_about_doing_it(clause, profile)
 
 
 def _asks_about_doing_it(clause: Clause, profile: TaskProfile) -> bool:

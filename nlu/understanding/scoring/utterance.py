@@ -52,7 +52,7 @@ def of_the_first_task(
     features: dict[str, float] = {how: 1, f"{how}: {moment}": 1}
     whose = "open task" if context.open_task == name else how
     features |= {f"{whose}: {key}": amount for key, amount in likenesses.items()}
-    features[f"{how}: listed first"] = profile.is_first and context.task is None
+    features["unnamed task: listed first"] = profile.is_first and not (context.task or is_asked_for)
     suggestion = context.last("suggest")
     features["task: was suggested"] = suggestion is not None and name in (suggestion.options or ())
     return features

@@ -60,3 +60,8 @@ tests:
       - each: [never mind, cancel]
         says: leave it
         never_says: Withdrawn
+  - name: a name that is also a verb
+    steps:
+      - {user: book a room for two people, asks: children}
+      - {user: one, asks: name}
+      - {each: [Bob, Pat, Sue], asks: breakfast}

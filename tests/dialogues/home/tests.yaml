@@ -7,7 +7,7 @@ tests:
 
   - name: a question asks for no action
     steps:
-      - {user: "are the kitchen lights on?", never_says: lights are}
+      - {user: "are the kitchen lights on?", starts: nothing, never_says: lights are}
       - {user: "do we need eggs?", never_says: Added}
 
   - name: an open list takes any noun phrase, and confirms it

@@ -52,7 +52,7 @@ def test_a_denied_value_is_never_given(acts):
 
 @pytest.mark.usefixtures("any_weights")
 def test_no_weights_make_a_yes_of_anything_else(acts):
-    for text in ("that is not right", "do it on Friday", "is that right?", "a nice hotel", "no"):
+    for text in ("that is not right", "make it Friday", "is that right?", "a nice hotel", "no"):
         assert "yes" not in acts(text, "reserve", RECAP)
 
 

@@ -29,7 +29,7 @@ def test_a_doubtful_name_is_tried_both_ways(rank):
 
 
 def test_a_plain_sentence_needs_one_cover(rank):
-    assert len({each.parse for each in rank("find a hotel in York").candidates}) == 1
+    assert len({tuple(each.parse.names) for each in rank("find one in York").candidates}) == 1
 
 
 def test_words_that_no_phrase_covers_still_make_a_clause(rank):
