@@ -1,4 +1,4 @@
-"""Scores domains that Uptake's authors did not tune, beside TF-IDF and without each kind of evidence.
+"""Scores other people's domains, beside TF-IDF and without each kind of evidence.
 
     python benchmarks/strangers.py DATA [--encoder]
 

@@ -122,7 +122,8 @@ class Conversation:
         sentences = [*turn.apology, *turn.said, *prompt]
         talk.turns += 1
         if any(sentences):
-            talk.prompt, talk.said = [deepcopy(act.as_dict()) for act in turn.acts], turn.said
+            acts = [*suggestions.interrupted_questions(turn), *turn.acts]
+            talk.prompt, talk.said = [deepcopy(act.as_dict()) for act in acts], turn.said
         frame = talk.stack[-1] if talk.stack else talk.finished if turn.has_finished else None
         expectation = turn.domain.states[talk.home].expectation
         return Turn(

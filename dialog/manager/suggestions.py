@@ -1,6 +1,6 @@
 """When it is unsure which task is wanted, the assistant asks. The request waits for the answer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -105,6 +105,15 @@ def lapse(turn: Exchange) -> None:
 
 def is_pending(turn: Exchange) -> bool:
     return bool(turn.talk.suggested)
+
+
+def interrupted_questions(turn: Exchange) -> Iterator[Act]:
+    """The user may ignore the guess and answer these, unless a yes or a no could be for either."""
+    task = turn.domain.understood().get(turn.heard_task or "") if is_pending(turn) else None
+    for act in turn.heard.prompt:
+        slot = task.slots.get(act.slot or "") if task and act.act == "ask" else None
+        if slot and slot.type.kind not in ("yesno", "text") and not slot.allows_any:
+            yield act
 
 
 def ask(turn: Exchange, fullness: int) -> list[str]:

@@ -66,7 +66,8 @@ class Interpreter:
         try:
             lattice = self.lattice(text, context)
             ranking = self.rank(lattice, context)
-            reading = self.read(text, lattice, context, ranking.verdict(context), ranking)
+            verdict = ranking.verdict(context, self.repertoire.traits)
+            reading = self.read(text, lattice, context, verdict, ranking)
             return self._wildcards.reading(reading, context) or reading
         except LimitError:
             raise

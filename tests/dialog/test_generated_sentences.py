@@ -18,7 +18,7 @@ DEPTH, LONGEST = 4, 24
 
 
 class Generator:
-    """Expands rules at random. It ignores their features, so not all that it makes is grammatical."""
+    """Expands rules at random. It ignores their features, so some results are ungrammatical."""
 
     def __init__(self, code, names):
         language = load_language(code)

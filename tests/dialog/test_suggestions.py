@@ -45,7 +45,7 @@ def talk(bot):
 @pytest.fixture
 def never_sure(monkeypatch):
     monkeypatch.setattr(confidence, "_SURE", 1.01)
-    monkeypatch.setattr(confidence, "_SURE_WITHOUT_SLOTS", 1.01)
+    monkeypatch.setattr(confidence, "_SURE_WITHOUT_SLOTS", (1.01, 1.01))
     monkeypatch.setattr(confidence.Ranking, "_support", lambda _, part: 1 + isinstance(part, tuple))
 
 
@@ -90,6 +90,12 @@ class TestOneTask:
             talk.say("when are you open?").text == 'Do you mean something like "when are you open"?'
         )
         assert talk.say("yes").text == "Always. In which city?"
+
+    def test_the_question_that_it_interrupted_can_still_be_answered(self, talk):
+        talk.say("cancel my hotel")
+        talk.say("yes")
+        talk.say("when are you open?")
+        assert talk.say("Rome").text == "Your hotel in Rome is cancelled."
 
     def test_a_recap_that_names_the_task_is_asked_in_its_place(self):
         talk = dialog.load("elevator").conversation()

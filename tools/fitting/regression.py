@@ -42,7 +42,7 @@ class Table:
         return (self.matrix(len(weights)) @ weights * self.traits).sum(axis=1)
 
     def misses(self, weights):
-        """Each sample whose best candidate is wrong, with the places of its best right and wrong."""
+        """Each sample that is misread, with the places of its best right and wrong candidates."""
         scores = self.scores(weights) if self.samples else ()
         for sample, start in zip(self.samples, self.starts, strict=True):
             own, count = scores[start : start + len(sample.acts)], len(sample.right)

@@ -61,7 +61,8 @@ def move_acts(
     if slot and slot.type.kind == "number" and any(move.name == "NONE" for move in moves):
         values = {"no": 0}
     for name in [name for name in names if name in values]:
-        assert slot and task
+        assert slot
+        assert task
         names.remove(name)
         corrects = name == "no" and any(act.slot in context.values for act in content)
         if not corrects and all(act.slot != slot.name for act in content):

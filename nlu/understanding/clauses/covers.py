@@ -32,7 +32,7 @@ class Covers:
     ) -> Iterator[Cover]:
         """`wanted` has the names that the domain may have a use for.
 
-        `in_use` gives those that the best reading so far has used. They stay while others are tried.
+        `in_use` gives those that the best reading so far used. They stay while others are tried.
         """
         lattice = self._lattice
         if not (lattice.as_a_whole or lattice.has_unknown_words):

@@ -12,13 +12,18 @@ from nlu.caching import cached_property
 from nlu.understanding.candidates.candidate import Candidate, Filling
 from nlu.understanding.clauses.survey import mention_at
 from nlu.understanding.context import Context
+from nlu.understanding.examples.repertoire import Traits
 from nlu.words.mentions import Mention
 
 #: What is less probable than this needs a yes. A task with slots shows by its questions and echoes
-#: what it has taken the user to want, so that a mistake comes to light. One without just happens.
-_SURE, _SURE_WITHOUT_SLOTS = 0.5, 0.7
-#: If some task is at least this probable, a question is better than not understanding.
-_WORTH_ASKING = 0.3
+#: what it has taken the user to want, so that a mistake comes to light.
+_SURE = 0.5
+#: One without just happens. These are for a domain with one task, and for one with very many, in
+#: which more tasks are alike.
+_SURE_WITHOUT_SLOTS = (0.6, 0.8)
+#: If some task is at least this probable, a question is better than not understanding. The more
+#: tasks there are, the less a user can guess what to say instead.
+_WORTH_ASKING = (0.3, 0.05)
 #: The second task is offered as well if it has this share of the first one's probability.
 _CLOSE_SECOND = 0.35
 _NEGLIGIBLE = 1e-4
@@ -57,10 +62,14 @@ class Ranking:
     def _meanings(self) -> dict[Candidate, frozenset[Hashable]]:
         return {each: _meaning(each) for each in self._probabilities}
 
-    def verdict(self, context: Context) -> Verdict:
+    def verdict(self, context: Context, traits: Traits) -> Verdict:
+        sure_without_slots, worth_asking = (
+            one + (many - one) * traits.many_tasks
+            for one, many in (_SURE_WITHOUT_SLOTS, _WORTH_ASKING)
+        )
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
         others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]
-        if _may_give_way(best, context) and sum(p for _, p in others) >= _WORTH_ASKING:
+        if _may_give_way(best, context) and sum(p for _, p in others) >= worth_asking:
             (best, likeliest), *others = others
         tasks, fillings = set[str](), set[Filling]()
         for role in best.roles:
@@ -68,7 +77,7 @@ class Ranking:
                 name = role.profile.task.name
                 is_at_hand, probability = name == context.open_task, self._support(name)
                 if not is_at_hand and probability < (
-                    _SURE if role.profile.slots else _SURE_WITHOUT_SLOTS
+                    _SURE if role.profile.slots else sure_without_slots
                 ):
                     tasks.add(name)
                 # A doubt about the task is settled first, and is then none about its values.
