@@ -15,7 +15,7 @@ from nlu.understanding.context import Act, Context, for_task
 from nlu.understanding.domain import Slot
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.confidence import Verdict
-from nlu.understanding.scoring.roles import only_asks_about
+from nlu.understanding.scoring.roles import only_asks_about, wants_something_else
 from nlu.values.base import ANY
 
 
@@ -76,10 +76,13 @@ class Request:
         return acts
 
     def _is_in_doubt(self) -> bool:
-        """Whatever the score, a negated wish or a question about a deed is not simply acted on."""
+        """Whatever the score, what may mean the opposite or something else is not simply acted on."""
         wishes = (role for role in self._requests if not role.is_denied)
         is_unsafe = all(
-            _is_negated(role) or only_asks_about(role.clause, self._profile) for role in wishes
+            _is_negated(role)
+            or only_asks_about(role.clause, self._profile)
+            or wants_something_else(role.clause, self._profile)
+            for role in wishes
         )
         is_doubted = self._profile.task.name in self._verdict.doubted_tasks
         return is_doubted or (bool(self._requests) and is_unsafe)

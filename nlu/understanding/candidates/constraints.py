@@ -1,12 +1,15 @@
 """What no score can override. `claims.py` has one more: a value fits its type."""
 
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from nlu.meaning.concepts import Concepts
-from nlu.understanding.candidates.candidate import Candidate, Filling
+from nlu.understanding.candidates.candidate import Candidate, Filling, Role
 from nlu.understanding.clauses.clause import Clause
+from nlu.understanding.clauses.survey import mention_at
 from nlu.understanding.context import Act, Context
 from nlu.words.lattice import Lattice
+from nlu.words.mentions import Source
 
 #: Moves that may carry a value with them: "right, for Berlin".
 CARRYING_VALUES = ("", "YES", "WRONG", "ANY", "MORE")
@@ -40,6 +43,19 @@ def is_consistent(use: Filling | Act, others: Sequence[Filling | Act]) -> bool:
 
 
 def is_admissible(candidate: Candidate, lattice: Lattice) -> bool:
+    is_denied = any(b.fillings and _may_deny(a, b.clause) for a, b in pairwise(candidate.roles))
+    return not is_denied and _keeps_free_text(candidate, lattice)
+
+
+def _may_deny(role: Role, following: Clause) -> bool:
+    """An unknown word after "not" may be mere noise, so that the "not" belongs to what follows."""
+    survey = role.clause.survey
+    if role.fillings or "NOT" not in survey.heads or role.clause.stretch != following.stretch:
+        return False
+    return any(mention_at(site, Source.UNLISTED) for site in survey.sites())
+
+
+def _keeps_free_text(candidate: Candidate, lattice: Lattice) -> bool:
     """Where free text is asked for, all that is said is that text, even "cancel the dentist".
 
     The exceptions are a plain "cancel", a correction and a question.

@@ -20,12 +20,14 @@ from nlu.words.mentions import Mention
 _SURE = 0.5
 #: One without just happens. These are for a domain with one task, and for one with very many, in
 #: which more tasks are alike.
-_SURE_WITHOUT_SLOTS = (0.6, 0.8)
+_SURE_WITHOUT_SLOTS = (0.6, 0.75)
 #: If some task is at least this probable, a question is better than not understanding. The more
 #: tasks there are, the less a user can guess what to say instead.
-_WORTH_ASKING = (0.3, 0.05)
+_WORTH_ASKING = (0.5, 0.02)
 #: The second task is offered as well if it has this share of the first one's probability.
 _CLOSE_SECOND = 0.35
+#: With this share, it puts even a first one in doubt that would otherwise be sure.
+_CONTESTED = 0.7
 _NEGLIGIBLE = 1e-4
 
 
@@ -64,7 +66,7 @@ class Ranking:
 
     def verdict(self, context: Context, traits: Traits) -> Verdict:
         sure_without_slots, worth_asking = (
-            one + (many - one) * traits.many_tasks
+            one * (many / one) ** traits.many_tasks
             for one, many in (_SURE_WITHOUT_SLOTS, _WORTH_ASKING)
         )
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
@@ -76,9 +78,9 @@ class Ranking:
             if role.profile:
                 name = role.profile.task.name
                 is_at_hand, probability = name == context.open_task, self._support(name)
-                if not is_at_hand and probability < (
-                    _SURE if role.profile.slots else sure_without_slots
-                ):
+                sure = _SURE if role.profile.slots else sure_without_slots
+                is_contested = bool(others) and others[0][1] > _CONTESTED * likeliest
+                if not is_at_hand and (probability < sure or is_contested):
                     tasks.add(name)
                 # A doubt about the task is settled first, and is then none about its values.
                 enough = _SURE * (1 if is_at_hand else probability)

@@ -60,6 +60,10 @@ def _cues(name: Mention, tokens: Sequence[Token], repertoire: Repertoire) -> dic
         and is_minor(after[0].key)
         and any(token.has_telling_capital for token in after[1:]),
         "ends a sentence": not goes_on,
+        "from a capital to a capital, at the end": name.is_phrase
+        and not goes_on
+        and own[0].has_telling_capital
+        and own[-1].has_telling_capital,
     }
 
 

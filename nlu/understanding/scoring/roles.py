@@ -1,6 +1,7 @@
 """Features of what a clause does: it asks for a task, adds to one, steers, or is no concern."""
 
 from nlu.similarity.topics import Likeness
+from nlu.similarity.vectors import load_vectors
 from nlu.understanding.candidates.candidate import Features, Role
 from nlu.understanding.candidates.claims import Setting
 from nlu.understanding.clauses.clause import Clause, Parse
@@ -10,6 +11,8 @@ from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.tables.columns import TableProfile
 from nlu.understanding.tables.searching import Search, columns_asked_for, is_a_name
 
+#: Below this cosine, two words are as alike as any.
+_UNRELATED = 0.3
 _ANSWERING = {FRAGMENT, "WANT", "be", "go"}
 _PROPOSALS = ("confirm", "announce", "offer", "retry", "suggest")
 _KINDS_OF_MOVE = {
@@ -103,6 +106,7 @@ def of_a_request(setting: Setting, last: TaskProfile | None) -> Features:
             "asks": clause.asks and not survey.asks_for_any,
             "has no value": not survey.fillers,
             "complete": is_complete,
+            "complete, with nothing foreign": is_complete and not setting.foreign,
             "a complete question": is_complete and clause.asks,
             "while a yes is awaited": context.last("confirm") is not None,
             "once that is done": context.is_finished,
@@ -216,6 +220,26 @@ def only_asks_about(clause: Clause, profile: TaskProfile) -> bool:
     is_a_state = survey.root.head == "be" and not survey.heads.isdisjoint(("on", "off"))
     is_a_check = survey.mood == "whether" and (survey.is_past or is_a_state)
     return is_a_check or _asks_about_doing_it(clause, profile)
+
+
+def wants_something_else(clause: Clause, profile: TaskProfile) -> bool:
+    """A wish for a thing that is like no word of the task. Only its values speak for the task."""
+    survey = clause.survey
+    if survey.root.head != "WANT" or profile.table or not profile.slots:
+        return False
+    thing = next((s for s in profile.foreign(survey) if s.node is survey.root.child("theme")), None)
+    if (
+        thing is None
+        or thing.reference != "new"
+        or not profile.vocabulary.isdisjoint(_said(survey))
+    ):
+        return False
+    direction, own = load_vectors().direction, {w for each in profile.wordings for w in each}
+    return all(direction(word) @ direction(thing.node.head) < _UNRELATED for word in own)
+
+
+def _said(survey: Survey) -> set[str]:
+    return {site.node.head for site in survey.words if site.node.head.islower()}
 
 
 def _asks_about_doing_it(clause: Clause, profile: TaskProfile) -> bool:

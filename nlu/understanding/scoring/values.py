@@ -49,7 +49,8 @@ def of_a_claim(claim: Claim, filling: Filling) -> Features:
     }
     features |= {f"{firm} value: {cue}": amount for cue, amount in cues.items() if amount}
     features["value: only tells the time"] = asks_for_the_time(claim.clause, setting.profile)
-    features["value: now"] = site.node.child("now") is not None
+    is_of_a_value = site.parent is not None and site.parent.node.value is not None
+    features["value: now"] = site.node.child("now") is not None and not is_of_a_value
     features["value: a bare one"] = site.node.value == 1 and site.role == "theme"
     features["value: a person's name"] = claim.found.type.kind == "name"
     features["value: not among those asked for"] = bool(setting.asked) and not claim.is_asked
