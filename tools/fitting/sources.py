@@ -25,6 +25,8 @@ import score  # noqa: E402
 SEED = 13
 #: Of a corpus that is all out of scope, so many sentences are drawn.
 MOST_STRANGERS = 3_100
+#: A small corpus counts as much as one of this size, or its kind of sentence would be outvoted.
+LEAST_SAY = 500
 #: The numbers of tasks in the small domains that are cut from a corpus with many.
 SMALL_DOMAINS = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 8, 12, 20)
 #: A step with one of these checks shows by itself whether it was understood.
@@ -47,11 +49,14 @@ def sources(data):
         yield Source(f"train/{path.stem}", path.stem, partial(labelled, path))
         yield Source(f"drafts/{path.stem}", path.stem, partial(thinned, path))
     for path in sorted((data / "corpora").glob("*.jsonl")):
-        header, _ = score.read(path)
+        header, cases = score.read(path)
         if header["mode"] in ("turn", "joint") and path.stem != "restaurant-woz":
-            yield Source(path.stem, header["domain"], partial(labelled, path))
+            weight = max(1.0, LEAST_SAY / len(cases))
+            yield Source(path.stem, header["domain"], partial(labelled, path), weight)
         elif header["mode"].startswith("never"):
             yield Source(path.stem, header["domain"], partial(out_of_scope, path), 2.0)
+            if "task" in header:
+                yield Source(f"greeted/{path.stem}", header["domain"], partial(greeted, path), 2.0)
     for name in ("doctors", "films", "homes"):
         strangers = partial(strangers_to, data / "new-domains" / name, data / "corpora")
         yield Source(f"strangers/{name}", name, strangers)
@@ -121,6 +126,21 @@ def out_of_scope(path, weights):
         question = turn.reading.acts[0].task, turn.acts[-1].slot
     for case in drawn(cases, MOST_STRANGERS):
         yield left_alone(oracle, case["text"], *question)
+
+
+def greeted(path, weights):
+    """The same after the greeting, which may be a question."""
+    header, cases = score.read(path)
+    oracle = Oracle(score.subject(header, path.parent, {}), weights)
+
+    def judge(text):
+        talk = oracle.bot.conversation()
+        talk.start()
+        turn = talk.say(text)
+        return not (turn.calls or any(act.act in ("confirm", "announce") for act in turn.acts))
+
+    for case in cases:
+        yield oracle.sample(partial(judge, case["text"]), partial(judge, case["text"]))[0]
 
 
 def strangers_to(folder, corpora, weights):

@@ -24,10 +24,12 @@ _SURE_WITHOUT_SLOTS = (0.6, 0.75)
 #: If some task is at least this probable, a question is better than not understanding. The more
 #: tasks there are, the less a user can guess what to say instead.
 _WORTH_ASKING = (0.5, 0.02)
+#: A plain "undo that" has been understood, so it takes more to ask instead.
+_WORTH_ASKING_AGAINST_A_MOVE = 0.3
 #: The second task is offered as well if it has this share of the first one's probability.
 _CLOSE_SECOND = 0.35
 #: With this share, it puts even a first one in doubt that would otherwise be sure.
-_CONTESTED = 0.7
+_CONTESTED = 0.8
 _NEGLIGIBLE = 1e-4
 
 
@@ -71,6 +73,8 @@ class Ranking:
         )
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
         others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]
+        if all(role.move for role in best.roles):
+            worth_asking = max(worth_asking, _WORTH_ASKING_AGAINST_A_MOVE)
         if _may_give_way(best, context) and sum(p for _, p in others) >= worth_asking:
             (best, likeliest), *others = others
         tasks, fillings = set[str](), set[Filling]()

@@ -51,6 +51,9 @@ def of_a_claim(claim: Claim, filling: Filling) -> Features:
     features["value: only tells the time"] = asks_for_the_time(claim.clause, setting.profile)
     is_of_a_value = site.parent is not None and site.parent.node.value is not None
     features["value: now"] = site.node.child("now") is not None and not is_of_a_value
+    is_unplaced = claim.found.is_implied and not (claim.fit or claim.is_asked)
+    is_later = setting.profile.has_earlier_twin(filling.slot) if is_unplaced else False
+    features["value: a pronoun, for a later slot of its type"] = is_later
     features["value: a bare one"] = site.node.value == 1 and site.role == "theme"
     features["value: a person's name"] = claim.found.type.kind == "name"
     features["value: not among those asked for"] = bool(setting.asked) and not claim.is_asked
