@@ -107,7 +107,8 @@ def _is_among_strangers(claim: Claim) -> bool:
     profile = claim.setting.profile
     names = (each for each in claim.clause.survey.fillers if mention_at(each.site, Source.UNLISTED))
     has_odd_name = any(not profile.takes(each) for each in names)
-    return has_odd_name or len(claim.setting.foreign) > (claim.fit == 2)
+    may_tell_the_time = claim.site.role == "at" and not (claim.fit or claim.clause.is_bare)
+    return has_odd_name or may_tell_the_time or len(claim.setting.foreign) > (claim.fit == 2)
 
 
 def is_splinter(setting: Setting) -> bool:

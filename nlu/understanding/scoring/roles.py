@@ -218,7 +218,9 @@ def only_asks_about(clause: Clause, profile: TaskProfile) -> bool:
     if not profile.slots or profile.table or not profile.moods.isdisjoint(("check", "question")):
         return False
     is_a_state = survey.root.head == "be" and not survey.heads.isdisjoint(("on", "off"))
-    is_a_check = survey.mood == "whether" and (survey.is_past or is_a_state)
+    is_a_check = survey.mood == "whether" and (
+        survey.is_past or is_a_state or survey.root.head == "KNOW"
+    )
     return is_a_check or _asks_about_doing_it(clause, profile)
 
 

@@ -83,6 +83,11 @@ def of_company(
         filled = {*context.held(), *(each.slot.name for each in given)}
         features["order: skips an empty slot"] = any(e.name not in filled for e in twins[:place])
         features["order: goes back"] = any(each.slot in twins[place + 1 :] for each in given)
+        features["order: a list is split between slots"] = filling.site.edge == "member" and any(
+            each.site.edge == "member" and each.slot is not slot and each.slot in twins
+            for each in given
+            if each.slot.is_list or slot.is_list
+        )
         features["order: a repair goes elsewhere"] = filling.is_repair and not rivals
     if not rivals or slot.is_list or filling.is_repair:
         return features
