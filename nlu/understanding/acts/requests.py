@@ -76,7 +76,7 @@ class Request:
         return acts
 
     def _is_in_doubt(self) -> bool:
-        """Whatever the score, what may mean the opposite or something else is not simply acted on."""
+        """Whatever the score, what may mean the opposite or something else is asked about."""
         wishes = (role for role in self._requests if not role.is_denied)
         is_unsafe = all(
             _is_negated(role)

@@ -83,10 +83,10 @@ def of_company(
         filled = {*context.held(), *(each.slot.name for each in given)}
         features["order: skips an empty slot"] = any(e.name not in filled for e in twins[:place])
         features["order: goes back"] = any(each.slot in twins[place + 1 :] for each in given)
-        features["order: a list is split between slots"] = filling.site.edge == "member" and any(
-            each.site.edge == "member" and each.slot is not slot and each.slot in twins
+        features["order: a list is split between slots"] = any(
+            each.site.parent is filling.site.parent and each.site.edge == filling.site.edge
             for each in given
-            if each.slot.is_list or slot.is_list
+            if each.slot is not slot and each.slot in twins and (each.slot.is_list or slot.is_list)
         )
         features["order: a repair goes elsewhere"] = filling.is_repair and not rivals
     if not rivals or slot.is_list or filling.is_repair:
