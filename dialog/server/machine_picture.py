@@ -17,7 +17,7 @@ from dialog.manager.turn import Step
 # The font is monospaced, so that text can be measured without it.
 _CHARACTER_WIDTH, _PADDING = 7.3, 18
 _BOX_HEIGHT, _ROW_HEIGHT, _COLUMN_GAP, _MARGIN = 22, 28, 40, 36
-_COLUMNS = {Kind.HOME: 0, Kind.RESUME: 1, Kind.CLARIFY: 1, Kind.NEXT: 2}
+_COLUMNS = {Kind.HOME: 0, Kind.RESUME: 1, Kind.CLARIFY: 1, Kind.SUGGEST: 1, Kind.NEXT: 2}
 _LAST_COLUMN = 3
 #: From the least to the most marked, which is also the order of drawing.
 _MARKS = ("plain", "taken", "last")

@@ -89,7 +89,7 @@ class Interpreter:
             covers.likeliest_first(wanted, ranking.names_in_use), lattice, language
         ):
             candidates = BeamSearch(splitter.parse(cover, phrases, lattice), options).candidates()
-            ranking.add(each for each in candidates if is_admissible(each, lattice))
+            ranking.add(each for each in candidates if is_admissible(each, lattice, context))
             if ranking.candidates and leaves_nothing_open(ranking.candidates[0], lattice, context):
                 break
         return ranking

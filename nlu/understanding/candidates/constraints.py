@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from nlu.meaning.concepts import Concepts
 from nlu.understanding.candidates.candidate import Candidate, Filling, Role
-from nlu.understanding.clauses.clause import Clause
+from nlu.understanding.clauses.clause import Clause, Parse
 from nlu.understanding.clauses.survey import mention_at
 from nlu.understanding.context import Act, Context
 from nlu.words.lattice import Lattice
@@ -42,9 +42,19 @@ def is_consistent(use: Filling | Act, others: Sequence[Filling | Act]) -> bool:
     return all((isinstance(use, Filling) and isinstance(e, Filling)) or e == use for e in alike)
 
 
-def is_admissible(candidate: Candidate, lattice: Lattice) -> bool:
+def is_admissible(candidate: Candidate, lattice: Lattice, context: Context) -> bool:
+    if context.open_task and any(_hijacks_a_cancel(r, candidate.parse) for r in candidate.roles):
+        return False
     is_denied = any(b.fillings and _may_deny(a, b.clause) for a, b in pairwise(candidate.roles))
     return not is_denied and _keeps_free_text(candidate, lattice)
+
+
+def _hijacks_a_cancel(role: Role, parse: Parse) -> bool:
+    """A bare "cancel" is the way out of any task, unless it is by itself an example."""
+    if not role.is_request or role.is_complete or role.fillings:
+        return False
+    is_bare = len(_nouns(role.clause)) <= 1
+    return is_bare and parse.clauses[role.clause.number].move in ("CANCEL", "STOP")
 
 
 def _may_deny(role: Role, following: Clause) -> bool:

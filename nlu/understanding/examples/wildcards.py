@@ -153,7 +153,11 @@ def _leaves_room(reading: Reading, context: Context) -> bool:
     """Requests, questions, answers and a goodbye go before patterns. Doubts and moves do not."""
     if context.open_task:
         return not reading.acts
-    doubted = {act.task for act in reading.acts if act.act == "start" and act.doubtful}
+    # A pattern that fits is better evidence than likeness, or than a few words among many.
+    has_values = any(act.act == "inform" for act in reading.acts)
+    is_weak = not (reading.is_explained or (reading.examples and has_values))
+    starts = (act for act in reading.acts if act.act == "start")
+    doubted = {act.task for act in starts if act.doubtful or is_weak}
     acts = (act for act in reading.acts if not (act.task and act.task in doubted))
     return not any(act.task or act.table or act.query or act.act == "bye" for act in acts)
 
