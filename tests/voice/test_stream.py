@@ -54,7 +54,8 @@ def test_an_objection_that_begins_in_time_is_heard_out(recogniser, spoken):
     assert [text for text, _ in lines if text.startswith("[")] == ["[move(floor=5)]"]
 
 
-def test_silence_is_reported_after_the_time_that_the_turn_asks_for(recogniser, spoken):
+def test_silence_is_reported_after_the_time_that_the_turn_asks_for(spoken):
+    recogniser = SimpleNamespace(recognise=lambda speech, hint: {"Elevator.": 0.95})
     lines = transcript(recogniser, room(12), spoken["Elevator."], room(12))
     waited = when(lines, "didn't hear anything") - when(lines, "Which floor would you like?")
     assert waited == pytest.approx(10, abs=0.1)

@@ -24,8 +24,8 @@ _SURE_WITHOUT_SLOTS = (0.6, 0.75)
 #: If some task is at least this probable, a question is better than not understanding. The more
 #: tasks there are, the less a user can guess what to say instead.
 _WORTH_ASKING = (0.5, 0.02)
-#: A plain "undo that" has been understood, so it takes more to ask instead.
-_WORTH_ASKING_AGAINST_A_MOVE = 0.3
+#: It takes more to set aside an open question, or a plain "undo that", which has been understood.
+_WORTH_INTERRUPTING = 0.3
 #: The second task is offered as well if it has this share of the first one's probability.
 _CLOSE_SECOND = 0.35
 #: With this share, it puts even a first one in doubt that would otherwise be sure.
@@ -73,8 +73,8 @@ class Ranking:
         )
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
         others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]
-        if all(role.move for role in best.roles):
-            worth_asking = max(worth_asking, _WORTH_ASKING_AGAINST_A_MOVE)
+        if context.asked() or all(role.move for role in best.roles):
+            worth_asking = max(worth_asking, _WORTH_INTERRUPTING)
         if _may_give_way(best, context) and sum(p for _, p in others) >= worth_asking:
             (best, likeliest), *others = others
         tasks, fillings = set[str](), set[Filling]()
@@ -125,8 +125,8 @@ class Ranking:
 
 
 def _may_give_way(candidate: Candidate, context: Context) -> bool:
-    """An answer to what was asked stands, however close a task comes."""
-    return not any(
+    """An answer stands, however close a task comes. Unknown words alone suggest no task."""
+    return bool(candidate.parse.phrases) and not any(
         role.profile or role.act or (role.move and context.prompt) for role in candidate.roles
     )
 

@@ -142,5 +142,7 @@ def _of_values_alone(
         "values alone: none is firm, beside other words": not is_firm and bool(asides),
         "values alone: all are refused": all(each.is_refused for each in fillings),
         "values alone: asked, of a task that tells": asks and bool(unnamed and unnamed.only_tells),
+        "values alone: in an open question about a table": bool(unnamed and unnamed.table)
+        and any(each.clause.survey.mood == "question" for each in fillings),
         "values alone: for a new task": unnamed is not None,
     }
