@@ -88,7 +88,10 @@ class _Trial:
             has_a_way_back = self._has_a_way_back(json.loads(json.dumps(self._talk.snapshot())))
         except Exception as error:
             return f"a crash on the way back: {type(error).__name__}: {error}"
-        return None if has_a_way_back else f"a dead end in the state '{self.turn.state}'"
+        # A question about the task is asked on top of a state, and that is the one to mend.
+        is_asking = any(act.act == "suggest" for act in self.turn.acts)
+        state = self._talk.snapshot()["home"] if is_asking else self.turn.state
+        return None if has_a_way_back else f"a dead end in the state '{state}'"
 
     def _has_a_way_back(self, snapshot: dict[str, Any]) -> bool:
         """Search for inputs that lead to the first state, with no task left open."""
