@@ -41,7 +41,7 @@ def without_similarity(bot):
     interpreter = bot.services.interpreter
     alike = dict.fromkeys(interpreter.repertoire.profiles, NEUTRAL)
     likeness = Likeness(alike, alike, NEUTRAL, list(alike))
-    of_words = ("near the slot's noun", "likeness of a word", "like the slot's nouns and values")
+    of_words = ("likeness of a word", "like the slot's nouns and values")
     weights = {name: 0.0 for name in interpreter.model.weights if name.endswith(of_words)}
     with (
         patch.object(interpreter.repertoire.topics, "likeness", lambda _: likeness),

@@ -25,6 +25,7 @@ class Language:
         self._read_syntax()
         self.paraphrases = Rewriter.from_file(folder / "paraphrases.txt")
         self.acts = Rewriter.from_file(folder / "acts.txt")
+        self.cues = Rewriter.from_file(folder / "cues.txt")
         self.concepts = Concepts(folder / "concepts.yaml")
         lines = (folder / "other-talk.txt").read_text(encoding="utf-8").splitlines()
         #: Everyday sentences, as words, to contrast a domain's examples with.

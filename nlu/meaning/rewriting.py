@@ -62,17 +62,24 @@ class Rewriter:
 
     def rewrite_root(self, node: Node) -> Node:
         for _ in range(_MOST_REWRITES):
-            offered = 0
-            for role, child in node.edges:
-                offered |= self._offers(role, child.head)
-            head = node.head if node.head in self._roots else ""
-            for pattern, result in self._rules_for(head, offered):
+            for pattern, result in self._rules_to_try(node):
                 if _match(pattern, node, match := _Match()):
                     node = self._build(result, match, match.left_over)
                     break
             else:
                 break
         return node
+
+    def labels(self, node: Node) -> list[str]:
+        """For rules that only name what they fit: the names of all that fit, in plain words."""
+        fitting = (rule for rule in self._rules_to_try(node) if _match(rule[0], node, _Match()))
+        return [min(result.heads).replace("_", " ") for _, result in fitting]
+
+    def _rules_to_try(self, node: Node) -> list[tuple[Pattern, Pattern]]:
+        offered = 0
+        for role, child in node.edges:
+            offered |= self._offers(role, child.head)
+        return self._rules_for(node.head if node.head in self._roots else "", offered)
 
     def _select(self, head: str, offered: int) -> list[tuple[Pattern, Pattern]]:
         return [

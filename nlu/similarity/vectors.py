@@ -11,6 +11,8 @@ from nlu.words.orthography import fold
 
 Vector = NDArray[np.float32]
 
+#: Below this cosine, two words are as alike as any.
+UNRELATED = 0.3
 _LONGEST_PIECE = 18
 _WORDS_REMEMBERED = 5_000
 

@@ -3,10 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from datetime import datetime
-from operator import attrgetter
 from typing import Any
 
 from nlu.world.grounding import Situation
+
+#: By the name of a slot.
+Values = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,11 +47,6 @@ class Act:
 
 
 _FIELDS = tuple(each.name for each in fields(Act))
-_AFTER_THE_TASK = attrgetter(*_FIELDS[2:])
-
-
-def for_task(act: Act, task: str) -> Act:
-    return Act(act.act, task, *_AFTER_THE_TASK(act))
 
 
 @dataclass(slots=True)
@@ -78,10 +75,7 @@ class Context:
         return None if self.is_finished else self.task
 
     def last(self, *names: str) -> Act | None:
-        for act in reversed(self.prompt):
-            if act.act in names:
-                return act
-        return None
+        return next((act for act in reversed(self.prompt) if act.act in names), None)
 
     def asked(self) -> list[str]:
         return [act.slot for act in self.prompt if act.act in ("ask", "choose") and act.slot]

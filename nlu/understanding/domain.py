@@ -100,12 +100,8 @@ class Table:
         if not self.location or found.type is not self.columns[self.key].type:
             return None
         places = (place for name in found.values for place in self._locations.get(name, ()))
-        values = tuple(dict.fromkeys(places))
-        return (
-            replace(found, type=self.columns[self.location].type, values=values, via=found.values)
-            if values
-            else None
-        )
+        values, kind = tuple(dict.fromkeys(places)), self.columns[self.location].type
+        return replace(found, type=kind, values=values, via=found.values) if values else None
 
     @cached_property
     def _locations(self) -> dict[Any, list[Any]]:

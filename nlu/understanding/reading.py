@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice, pairwise
 from typing import Any
 
@@ -15,7 +16,7 @@ _MOST_RUNNERS_UP, _MOST_LOOKED_AT = 3, 8
 _MOST_DECIDING = 6
 
 
-@dataclass(slots=True)
+@dataclass
 class Reading:
     text: str
     acts: list[Act]
@@ -36,20 +37,15 @@ class Reading:
     # Few callers want the runners-up and the features, so they are worked out on demand.
     _others: Callable[[], Iterable["Reading"]] = field(default=tuple, repr=False, compare=False)
     _features: Callable[[], dict[str, float]] = field(default=dict, repr=False, compare=False)
-    _found: list["Reading"] | None = field(default=None, repr=False, compare=False)
 
-    @property
+    @cached_property
     def runners_up(self) -> list["Reading"]:
         """The next likeliest readings that have other acts."""
-        if self._found is None:
-            found: list[Reading] = []
-            for other in islice(self._others(), _MOST_LOOKED_AT):
-                if all(_plain(other.acts) != _plain(each.acts) for each in (self, *found)):
-                    found.append(other)
-                if len(found) == _MOST_RUNNERS_UP:
-                    break
-            self._found = found
-        return self._found
+        found = {_gist(self): self}
+        for other in islice(self._others(), _MOST_LOOKED_AT):
+            if found.setdefault(_gist(other), other) is other and len(found) > _MOST_RUNNERS_UP:
+                break
+        return list(found.values())[1:]
 
     @property
     def features(self) -> dict[str, float]:
@@ -74,10 +70,8 @@ class Reading:
         tokens, content = self.lattice.tokens, [p for p in self.phrases if p.graph.edges]
         pauses = [at for at, token in enumerate(tokens) if token.is_punctuation]
         pauses += [phrase.start for phrase in self.phrases if not phrase.graph.edges]
-        return not self.skipped and all(
-            any(first.end <= at < second.start for at in pauses)
-            for first, second in pairwise(content)
-        )
+        joints = (range(first.end, second.start) for first, second in pairwise(content))
+        return not self.skipped and all(set(pauses).intersection(each) for each in joints)
 
     @property
     def logical_form(self) -> str:
@@ -89,20 +83,15 @@ class Reading:
         return "; ".join(str(phrase.graph) for phrase in self.phrases)
 
     def as_dict(self) -> dict[str, Any]:
-        return {
-            "acts": [act.as_dict() for act in self.acts],
+        return self._outcome() | {
             "logical_form": self.logical_form,
             "task_graph": self.task_graph,
             "skipped": list(self.skipped),
-            "confidence": round(self.confidence, 3),
-            "runners_up": [
-                {
-                    "acts": [act.as_dict() for act in each.acts],
-                    "confidence": round(each.confidence, 3),
-                }
-                for each in self.runners_up
-            ],
+            "runners_up": [each._outcome() for each in self.runners_up],
         }
+
+    def _outcome(self) -> dict[str, Any]:
+        return {"acts": [a.as_dict() for a in self.acts], "confidence": round(self.confidence, 3)}
 
     def stages(self) -> dict[str, Any]:
         """Each stage as JSON data. Names and morphology are those of the chosen parse."""
@@ -114,14 +103,9 @@ class Reading:
                 for token in self.lattice.tokens
             ],
             "names": [
-                {
-                    "text": mention.text,
-                    "placeholder": mention.placeholder,
-                    "values": {kind: list(values) for kind, values in mention.values.items()},
-                    "guess": mention.is_guess,
-                }
-                for mention in (edge.mention for edge in edges)
-                if mention
+                {"text": name.text, "placeholder": name.placeholder, "guess": name.is_guess}
+                | {"values": {kind: list(values) for kind, values in name.values.items()}}
+                for name in filter(None, (edge.mention for edge in edges))
             ],
             "morphology": [
                 {"text": edge.text, "lemma": analysis.lemma, "tags": analysis.tags}
@@ -134,5 +118,5 @@ class Reading:
         }
 
 
-def _plain(acts: Sequence[Act]) -> list[Act]:
-    return [replace(act, doubtful=None, options=None) for act in acts]
+def _gist(reading: Reading) -> str:
+    return repr([replace(act, doubtful=None, options=None) for act in reading.acts])

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from nlu.words.entries import Entry
@@ -26,7 +27,7 @@ _OWN_WORD_BONUS = 0.3
 _CAPITAL_COST = 0.4
 _NAME_AS_WORD_COST, _TITLE_AS_VALUE_COST = 0.6, 0.4
 _HESITATION_COST, _SWALLOWED_NEGATION_COST, _COUNTED_VERB_COST = 0.05, 1.5, 1.5
-_LONGEST_DISFLUENCY = 8  # tokens
+_LONGEST_DISFLUENCY, _LONGEST_FIXED = 8, 80  # tokens
 _MOST_WORDS_GUESSED = 12
 _TIME_SYMBOLS = VALUE_SYMBOLS - {"Number", "Ordinal", "Step"}
 
@@ -70,11 +71,9 @@ class LatticeBuilder:
                 self._add(
                     at, at + 1, self._vocabulary.entries(meant), NEAR_MISS_COST, is_respelt=True
                 )
-        for phrase, name in fixed_phrases.items():
-            for at in (at for at in range(len(keys)) if keys[at : at + len(phrase)] == phrase):
-                self._add(
-                    at, at + len(phrase), [self._lexicon.placeholders["phrase"].about(word=name)]
-                )
+        for start, end in combinations(range(len(keys) + 1), 2) if fixed_phrases else ():
+            if end - start <= _LONGEST_FIXED and (name := fixed_phrases.get(keys[start:end])):
+                self._add(start, end, [self._lexicon.placeholders["phrase"].about(word=name)])
 
     def add_listed_names(self) -> None:
         for spellings in self._spellings:

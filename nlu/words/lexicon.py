@@ -99,6 +99,9 @@ class Lexicon:
             entries = [replace(each, meaning=reduce(joint(each.meaning))) for each in entries]
         return entries
 
+    def is_determiner(self, key: str) -> bool:
+        return any(each.symbol == "Determiner" for each in self.listed((key,)))
+
     def is_formula(self, phrase: tuple[str, ...]) -> bool:
         return any(
             entry.category is self.formula for entry, _ in self._stated.listed.get(phrase, ())

@@ -1,11 +1,13 @@
 """The words of a language together with those of a domain: the way from text to a lattice."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from nlu.language import Language
+from nlu.logic.terms import Name
+from nlu.meaning.graph import Node, build_graph
 from nlu.mistakes import LimitError
 from nlu.words.entries import Entry, plural_first, prefer
 from nlu.words.lattice import Lattice
@@ -59,9 +61,37 @@ class Vocabulary:
         return any(lemma in self.own_words for lemma in self.language.lexicon.lemmas(key))
 
     def learn(self, lemma: str, *parts_of_speech: str) -> None:
-        self.own_words.setdefault(lemma, set()).update(parts_of_speech)
-        self.entries.cache_clear()
-        self.other_spellings.cache_clear()
+        if lemma not in self.own_words or not self.own_words[lemma].issuperset(parts_of_speech):
+            self.own_words.setdefault(lemma, set()).update(parts_of_speech)
+            self.entries.cache_clear()
+            self.other_spellings.cache_clear()
+
+    def learn_as_nouns(self, heads: Iterable[str]) -> None:
+        if not self.nouns.issuperset(heads := set(heads)):
+            self.nouns |= heads
+            self.entries.cache_clear()
+
+    def heads(self, phrase: str, *parts_of_speech: str) -> list[str]:
+        """Learns the words of a phrase, and gives them as task graphs will, its last word first."""
+        tokens, lexicon = self.language.tokenizer(phrase.replace("_", " ")), self.language.lexicon
+        words = (t for t in tokens if t.kind is Kind.WORD and not lexicon.is_function_word(t.key))
+        return [self._head(word, parts_of_speech) for word in words][::-1]
+
+    def _head(self, word: Token, wanted: Sequence[str]) -> str:
+        entries = self.language.lexicon.inflected(word.key)
+        if self.language.orthography.capitalises_nouns:
+            plain = [each.part_of_speech for each in entries if word.key in each.names[:1]]
+            wanted = ["N"] if word.text.istitle() else wanted or plain
+        fitting = [each for each in entries if each.part_of_speech in wanted]
+        entry = max(fitting or entries, key=lambda each: word.key in each.names[:1], default=None)
+        if entry is None:
+            self.learn(word.key, "N", "ADJ", "V")
+            return self.language.paraphrases.rewrite(Node(word.key)).head
+        self.learn(entry.names[0], *(each.part_of_speech for each in fitting))
+        # A verb's prefix is an edge of its own, and rewriting may make one head of the two.
+        has_prefix = entry.part_of_speech == "V" and word.key.endswith(entry.names[0], 1)
+        graph = build_graph(Name("event")(entry.meaning), {}) if has_prefix else Node(entry.head)
+        return self.language.paraphrases.rewrite(graph).head
 
     def _look_up(self, key: str) -> list[Entry]:
         lexicon, own = self.language.lexicon, self.own_words

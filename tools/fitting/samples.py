@@ -52,8 +52,7 @@ class Oracle:
         ask()
         text, context = self._asked
         usual, interpreter.beam = interpreter.beam, WIDE
-        lattice = interpreter.lattice(text, context)
-        ranking = interpreter.rank(lattice, context)
+        ranking = interpreter.rank(text, context)
         interpreter.beam = usual
         sample, verdicts, best = (
             Sample(text, tuple(interpreter.repertoire.traits), [], [], []),
@@ -61,7 +60,7 @@ class Oracle:
             None,
         )
         for candidate in ranking.candidates[:MOST_CANDIDATES]:
-            reading = interpreter.read(text, lattice, context, Verdict(candidate, 1.0), ranking)
+            reading = interpreter.read(text, context, ranking, Verdict(candidate, 1.0))
             reading = replace(reading, _others=tuple)
             if (acts := repr(reading.acts)) not in verdicts:
                 self._next = reading

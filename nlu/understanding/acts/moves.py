@@ -4,33 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nlu.understanding.acts.precedent import Precedent
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import FRAGMENT, PEOPLE
+from nlu.understanding.clauses.clause import FRAGMENT, PEOPLE, Clause
 from nlu.understanding.context import Act, Context
 
-_ACTS = {
-    "YES": "yes",
-    "NO": "no",
-    "NOT": "no",
-    "NONE": "no",
-    "DOUBT": "doubt",
-    "THANKS": "thanks",
-    "GREET": "greet",
-    "BYE": "bye",
-    "STOP": "stop",
-    "CANCEL": "cancel",
-    "DECLINE": "decline",
-    "UNDO": "undo",
-    "RESTART": "restart",
-    "REPEAT": "repeat",
-    "RETRY": "retry",
-    "HELP": "help",
-    "HOLD": "hold",
-    "PERSON": "handover",
-    "MORE": "more",
-    "SKIP": "skip",
-    "KEEP": "keep",
-}
+_AS_NAMED = "yes no doubt thanks greet bye stop cancel decline undo restart repeat retry help hold"
+_ACTS = {name.upper(): name for name in (*_AS_NAMED.split(), "more", "skip", "keep")}
+_ACTS |= {"NOT": "no", "NONE": "no", "PERSON": "handover"}
 _ALONE = {"PLEASE": "yes", "REPAIR": "doubt", "RESUME": "repeat", "CALL": "greet"}
 _ASSENT = {"yes", "thanks"}
 _STEPS_BACK = {"cancel", "decline", "undo", "restart"}
@@ -45,43 +24,37 @@ class Move(NamedTuple):
     is_understood: bool = True
 
 
+Moves = Sequence[Move]
+
+
 def move_acts(
-    moves: Sequence[Move], content: list[Act], has_noise: bool, context: Context, last: Precedent
+    moves: Moves, content: list[Act], has_noise: bool, context: Context, last: Precedent
 ) -> list[Act]:
     """All acts, the moves first. `has_noise` says that words were skipped."""
-    moves, task = _beside_a_cancellation(moves, context, last), last.profile and last.profile.task
+    moves, task = _when_cancelling(moves, context, last), last.profile and last.profile.task
     if _is_withdrawn(moves) and any(act.act in ("inform", "add") for act in content):
         content = [act for act in content if act.act not in ("start", "inform", "add")]
     if task and any(move.name == "DECLINE" for move in moves):
         content = [act for act in content if act.task != task.name]
     names, slot = _settled(moves, content, has_noise, context), last.asked_slot
-    values: dict[str, object] = (
-        {"yes": True, "no": False} if slot and slot.type.kind == "yesno" else {}
-    )
-    if slot and slot.type.kind == "number" and any(move.name == "NONE" for move in moves):
-        values = {"no": 0}
-    for name in [name for name in names if name in values]:
-        assert slot
-        assert task
-        names.remove(name)
-        corrects = name == "no" and any(act.slot in context.values for act in content)
-        if not corrects and all(act.slot != slot.name for act in content):
-            content = [Act("inform", task.name, slot.name, values[name]), *content]
+    if task and slot:  # a yes or a no may be the value that was asked for
+        values: dict[str, int] = {"yes": True, "no": False} if slot.type.kind == "yesno" else {}
+        if slot.type.kind == "number" and any(move.name == "NONE" for move in moves):
+            values = {"no": 0}
+        for name in [name for name in names if name in values]:
+            names.remove(name)
+            corrects = name == "no" and any(act.slot in context.values for act in content)
+            if not corrects and all(act.slot != slot.name for act in content):
+                content = [Act("inform", task.name, slot.name, values[name]), *content]
     if names == ["cancel"] and not content:
-        thing = None if last.is_open else _thing_to_cancel(moves)
+        # With no task open, "cancel my booking" is more than "never mind".
+        things = (m.clause.graph.child("theme") for m in moves if m.name in ("CANCEL", "STOP"))
+        thing = next((t.head for t in things if t and t.head.islower() and not last.is_open), None)
         return [Act("undo") if last.is_past_undoing else Act("cancel", value=thing)]
     return [*map(Act, names), *content]
 
 
-def _thing_to_cancel(moves: Sequence[Move]) -> str | None:
-    """With no task open, "cancel my booking" is more than "never mind"."""
-    things = (m.clause.graph.child("theme") for m in moves if m.name in ("CANCEL", "STOP"))
-    return next((thing.head for thing in things if thing and thing.head.islower()), None)
-
-
-def _beside_a_cancellation(
-    moves: Sequence[Move], context: Context, last: Precedent
-) -> Sequence[Move]:
+def _when_cancelling(moves: Moves, context: Context, last: Precedent) -> Moves:
     """After "shall I cancel the booking?", "cancel it" is unclear without a yes."""
     profile = last.profile
     if not (profile and last.is_open and profile.is_cancellation):
@@ -89,7 +62,7 @@ def _beside_a_cancellation(
     agrees = any(move.name == "YES" for move in moves)
 
     def reread(move: Move) -> str:
-        is_own_verb = profile.has_word(move.clause.graph.head)
+        is_own_verb = move.clause.graph.head in profile.words
         if move.name == "CANCEL" and is_own_verb and context.last("confirm"):
             return "YES" if agrees else "DOUBT"
         is_declined = move.name == "CANCEL" or (move.name == "DOUBT" and is_own_verb)
@@ -98,15 +71,13 @@ def _beside_a_cancellation(
     return [move._replace(name=reread(move)) for move in moves]
 
 
-def _is_withdrawn(moves: Sequence[Move]) -> bool:
+def _is_withdrawn(moves: Moves) -> bool:
     """Whether the speaker ends by taking back what went before: "the third floor, no, wait"."""
     last = max((at for at, move in enumerate(moves) if not move.name), default=len(moves))
     return any(move.name in _WITHDRAWALS for move in moves[last + 1 :])
 
 
-def _settled(
-    said: Sequence[Move], content: Sequence[Act], has_noise: bool, context: Context
-) -> list[str]:
+def _settled(said: Moves, content: list[Act], has_noise: bool, context: Context) -> list[str]:
     moves = [name for move in said if (name := _act_of(move, is_last=move is said[-1]))]
     forms = [move.name for move in said]
     if not content and not moves and not has_noise and ("RESUME" in forms or all(forms)):
@@ -149,53 +120,40 @@ def _act_of(move: Move, *, is_last: bool) -> str | None:
     clause, act = move.clause, _ACTS.get(move.name)
     if move.name == "NOT" and not is_last:
         return None  # it has denied what follows it
-    if act in _ASSENT and clause.survey.is_negated:
+    if act in _ASSENT and clause.is_negated:
         return "no"
     return "doubt" if act == "yes" and (clause.has_question_mark or clause.has_slip) else act
 
 
-def _objects(moves: Sequence[str], content: Sequence[Act], context: Context) -> bool:
+def _objects(moves: Sequence[str], content: list[Act], context: Context) -> bool:
     """A yes with a change is not a yes."""
-    if _OBJECTIONS.intersection(moves):
-        return True
-    proposed = context.proposed()
-    return any(
-        act.act in ("reject", "add", "unknown", "another")
-        or (
-            act.act == "inform"
-            and act.slot in proposed
-            and str(act.value) != str(proposed[act.slot])
-        )
-        for act in content
-    )
+    old = context.proposed()
+    given = (act for act in content if act.act == "inform" and act.slot in old)
+    changes = any(str(act.value) != str(old[act.slot or ""]) for act in given)
+    changes |= any(act.act in ("reject", "add", "unknown", "another") for act in content)
+    return changes or not _OBJECTIONS.isdisjoint(moves)
 
 
-def _has_condition(moves: Sequence[Move]) -> bool:
+def _has_condition(moves: Moves) -> bool:
     """As in "yes, but first tell me my balance"."""
     return any("YES" in m.clause.after and m.clause.after & {"BUT", "IF"} for m in moves)
 
 
-def _has_reservation(moves: Sequence[Move], context: Context) -> bool:
+def _has_reservation(moves: Moves, context: Context) -> bool:
     """Something else was said that was not understood, and that may well be an objection."""
     rest = [move.clause for move in moves if not move.is_understood]
     if context.last("hold"):  # "okay, I'm back" only ends the pause
         return bool(rest)
     return any(
-        (clause.survey.mood != "statement" and not _only_wonders(clause))
-        or clause.survey.is_negated
+        (clause.mood != "statement" and not _only_wonders(clause))
+        or clause.is_negated
         or clause.after & {"BUT", "IF"}
-        or any(
-            each.site.node.value is not None or each.is_evident for each in clause.survey.fillers
-        )
+        or any(each.node.value is not None or each.is_evident for each in clause.fillers)
         for clause in rest
     )
 
 
 def _only_wonders(clause: Clause) -> bool:
     """ "Where are they?" takes nothing back, but "how do I get out of it?" may."""
-    is_a_question = clause.survey.kind in ("question", "check") and clause.graph.head != FRAGMENT
-    return (
-        is_a_question
-        and not clause.graph.has("agent", *PEOPLE)
-        and "else" not in clause.survey.heads
-    )
+    is_a_question = clause.kind in ("question", "check") and clause.graph.head != FRAGMENT
+    return is_a_question and not clause.graph.has("agent", *PEOPLE) and "else" not in clause.heads

@@ -1,20 +1,17 @@
 """Several values for one slot: halves of one, a correction, a sum, or requests of their own."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
 
-from nlu.understanding.candidates.candidate import Filling
-from nlu.understanding.clauses.survey import FRAGMENT, mention_at
-from nlu.words.mentions import Source
+from nlu.understanding.candidates.candidate import Filling, Fillings, Standing
+from nlu.understanding.clauses.clause import FRAGMENT
 
 
-def reconcile(fillings: Sequence[Filling]) -> tuple[Filling, object]:
+def reconcile(fillings: Fillings) -> tuple[Filling, object]:
     """Make one of several values for a slot. Also returns a value that contradicted it, if any."""
     kind, highest = fillings[0].slot.type, max(filling.standing for filling in fillings)
-    result, *rest = (
-        f for f in fillings if f.standing is highest or (kind.comes_in_parts and f.standing)
-    )
+    least = Standing.ASIDE if kind.comes_in_parts else highest
+    result, *rest = (each for each in fillings if each.standing >= min(least, highest))
     assumed = None
     for later in rest:
         first, second = result.found, later.found
@@ -25,9 +22,8 @@ def reconcile(fillings: Sequence[Filling]) -> tuple[Filling, object]:
         elif corrects:
             result, assumed = later, None
         elif _are_added_up(result, later):
-            result = replace(
-                later, found=replace(first, values=(sum(first.values + second.values),))
-            )
+            total = sum(first.values + second.values)
+            result = replace(later, found=replace(first, values=(total,)))
         elif not common and _is_its_region(later, result):
             continue
         elif common:
@@ -47,15 +43,12 @@ def are_rivals(first: Filling, second: Filling) -> bool:
     if second.slot is not slot or slot.is_list or first.is_negated or second.is_negated:
         return False
     lists = (node.children("member") for node in first.clause.graph.walk() if node.head == "AND")
-    is_joined = any(
-        one.node in this.walk() and other.node in that.walk()
-        for members in lists
-        for this, that in pairwise(members)
-    )
+    pairs = (pair for members in lists for pair in pairwise(members))
+    is_joined = any(one.node in this.walk() and other.node in that.walk() for this, that in pairs)
     return is_joined and one.role != "between" and slot.type.are_rivals(first.found, second.found)
 
 
-def one_by_one(fillings: Sequence[Filling]) -> list[list[Filling]]:
+def one_by_one(fillings: Fillings) -> list[list[Filling]]:
     """ "The lights in the hall and the garage" are two requests, which share all other values."""
     paired = {f for pair in combinations(fillings, 2) if are_rivals(*pair) for f in pair}
     rivals = [f for f in fillings if f in paired]
@@ -66,7 +59,7 @@ def one_by_one(fillings: Sequence[Filling]) -> list[list[Filling]]:
 
 def _is_its_region(later: Filling, place: Filling) -> bool:
     """As in "Portland, Oregon", where only the first is listed."""
-    is_unlisted = mention_at(later.site, Source.UNLISTED) and later.site.governor == FRAGMENT
+    is_unlisted = later.site.unlisted and later.site.governor == FRAGMENT
     is_next = later.clause is not place.clause and not later.clause.after
     return bool(is_unlisted) and is_next and place.found.is_evident and place.slot.type.is_proper
 
@@ -74,4 +67,4 @@ def _is_its_region(later: Filling, place: Filling) -> bool:
 def _are_added_up(first: Filling, second: Filling) -> bool:
     """As in "two adults and two children"."""
     are_counts = first.site.role == second.site.role == "count" and first.clause is second.clause
-    return are_counts and first.slot.type.kind == "number" and "AND" in first.clause.survey.heads
+    return are_counts and first.slot.type.kind == "number" and "AND" in first.clause.heads

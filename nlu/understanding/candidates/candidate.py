@@ -1,21 +1,72 @@
 """A candidate is one whole hypothesis: a parse, what each clause does, and each value's slot."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
 from nlu.caching import cached_property
-from nlu.understanding.clauses.clause import Clause, Parse
-from nlu.understanding.clauses.survey import Site
-from nlu.understanding.context import Act
-from nlu.understanding.domain import Example, Slot
-from nlu.understanding.examples.profiles import TaskProfile
+from nlu.understanding.clauses.clause import Clause, Parse, Site
+from nlu.understanding.context import Act, Context
+from nlu.understanding.examples.profiles import Pattern, SlotProfile, TaskProfile
 from nlu.understanding.tables.searching import Search
 from nlu.values.base import Found
 
 #: Named pieces of evidence, and how much of each there is.
 Features = Mapping[str, float]
+
+
+class Alignment(NamedTuple):
+    """How a clause lines up with the pattern that it fits best."""
+
+    pattern: Pattern | None = None
+    #: The clause has the example's verb, all its words and, if that is just one, a value too.
+    is_complete: bool = False
+    #: The example is negated as the clause is: "I can't hear it".
+    is_negated: bool = False
+    #: The slots that have a value in both, and those in whose place something else stands.
+    slots: Sequence[SlotProfile] = ()
+    unknown: Sequence[tuple[SlotProfile, Site]] = ()
+
+
+@dataclass(eq=False)
+class Setting:
+    """A clause as read for one task, and how things stand with that task."""
+
+    profile: TaskProfile
+    parse: Parse
+    clause: Clause
+    context: Context
+    #: The task that is open or just finished.
+    last: TaskProfile | None
+    #: Some clause asks for the task. If this one does, it has an alignment.
+    is_requested: bool
+    alignment: Alignment | None = None
+
+    def __post_init__(self) -> None:
+        self.is_request, self.foreign = bool(self.alignment), self.profile.foreign(self.clause)
+        is_last, context = self.profile is self.last, self.context
+        self.asked, self.held = (context.asked(), context.held()) if is_last else ([], {})
+        self.is_complete = self.alignment is not None and self.alignment.is_complete
+        self.earlier = self.parse.clauses[: self.clause.number]
+        self.is_open = self.context.open_task == self.profile.name
+        self.is_at_hand = self.is_requested or self.is_open
+
+    @cached_property
+    def lemmas(self) -> list[set[str]]:
+        return [set(self.profile.lemmas(key)) for key in self.clause.keys]
+
+    @cached_property
+    def details(self) -> dict[str, set[int]]:
+        """Those that the clause names, with the positions of the words that do so."""
+        details = self.profile.details.items()
+        found = {n: {at for w in d.wordings for at in w.places(self.lemmas)} for n, d in details}
+        return {name: places for name, places in found.items() if places}
+
+    @cached_property
+    def is_to_the_point(self) -> bool:
+        return self.is_request or (self.clause.asks and bool(self.details))
 
 
 class Standing(IntEnum):
@@ -27,62 +78,57 @@ class Standing(IntEnum):
     OUTRIGHT = 3
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(eq=False)
 class Filling:
     """A value, and the slot that it is for."""
 
-    slot: Slot
+    slot: SlotProfile
     found: Found
     site: Site
-    clause: Clause
-    standing: Standing
-    is_a_guess: bool
+    setting: Setting
     is_negated: bool
     #: It replaces what was said just before it.
     is_repair: bool
-    #: It is denied, and its slot is for just such values.
-    is_an_exclusion: bool
+    standing: Standing = Standing.OUTRIGHT
+    is_a_guess: bool = False
 
-    @property
-    def is_refused(self) -> bool:
-        return self.is_negated and not self.is_an_exclusion
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Alignment:
-    """How a clause lines up with the example that it fits best."""
-
-    #: None for a topic word.
-    example: Example | None
-    #: The clause has the example's verb, all its words and, if that is just one, a value too.
-    is_complete: bool
-    #: The example is itself negated: "I can't hear it".
-    is_negated: bool
-    #: The slots that have a value in both.
-    slots: Sequence[Slot]
-    #: Slots in whose place something else stands.
-    unknown: Sequence[tuple[Slot, Site]]
+    def __post_init__(self) -> None:
+        slot, site, setting = self.slot, self.site, self.setting
+        self.clause, self.fit = setting.clause, slot.fit(site)
+        self.profile, self.parse = setting.profile, setting.parse
+        self.is_asked, self.is_held = slot.name in setting.asked, slot.name in setting.held
+        #: As in "without nuts". Neither "not to Bonn" nor "not the Bonn train" rules Bonn out.
+        self.is_an_exclusion = self.is_negated and slot.holds_exclusions and not site.host
+        self.is_an_exclusion &= site.role == "theme" or self.fit > 0
+        self.is_refused = self.is_negated and not self.is_an_exclusion
 
 
 class Role(NamedTuple):
     """What one clause does. With no move, task or act, it is no concern of ours."""
 
+    score: float
+    features: Sequence[Features]
+    fillings: Sequence[Filling]
+    #: What it asks or says of the task's details and slots, without naming a value.
+    remarks: Sequence[Act]
     clause: Clause
-    move: str = ""
-    #: The task that it asks for, or that its values and remarks are about.
+    move: str
+    #: A question about a table, a fact about the world, or the option that it picks.
+    act: Act | None
+    #: The task that its values and remarks are about. If it asks for that, it has an alignment.
     profile: TaskProfile | None = None
-    is_request: bool = False
+    alignment: Alignment | None = None
+    search: Search | None = None
     #: It is a request with a negation, and so says no to the task.
     is_denied: bool = False
-    alignment: Alignment | None = None
-    fillings: Sequence[Filling] = ()
-    #: What it asks or says of the task's details and slots, without naming a value.
-    remarks: Sequence[Act] = ()
-    search: Search | None = None
-    #: A question about a table, a fact about the world, or the option that it picks.
-    act: Act | None = None
-    features: Sequence[Features] = ()
-    score: float = 0.0
+
+    @property
+    def pattern(self) -> Pattern | None:
+        return self.alignment.pattern if self.alignment else None
+
+    @property
+    def is_request(self) -> bool:
+        return self.alignment is not None
 
     @property
     def is_aside(self) -> bool:
@@ -93,36 +139,32 @@ class Role(NamedTuple):
         return self.alignment is not None and self.alignment.is_complete
 
 
-@dataclass(frozen=True, eq=False)
+#: The roles of the clauses that make one request, and the values that they give.
+Group = Sequence[Role]
+Fillings = Sequence[Filling]
+
+
+@dataclass(eq=False)
 class Candidate:
-    parse: Parse
-    roles: Sequence[Role]
+    score: float
     #: Those of the whole, beside those of each role.
     features: Sequence[Features]
-    score: float
+    parse: Parse
+    roles: Sequence[Role]
 
-    @cached_property
-    def tasks(self) -> list[str]:
-        """Those that it concerns, in order."""
-        return list(dict.fromkeys(role.profile.task.name for role in self.roles if role.profile))
+    def __post_init__(self) -> None:
+        self.tasks = [*{role.profile.name: 0 for role in self.roles if role.profile}]
+        self.fillings = [filling for role in self.roles for filling in role.fillings]
 
     @cached_property
     def is_explained(self) -> bool:
         """Every word is put to use."""
-        return (
-            bool(self.roles)
-            and not self.parse.skipped
-            and not any(
-                role.is_aside or (role.profile and role.profile.foreign(role.clause.survey))
-                for role in self.roles
-            )
-        )
+        idle = (r.is_aside or (r.profile and r.profile.foreign(r.clause)) for r in self.roles)
+        return bool(self.roles) and not self.parse.skipped and not any(idle)
 
     def evidence(self) -> dict[str, float]:
         """All its features, added up."""
-        total: dict[str, float] = {}
+        total: Counter[str] = Counter()
         for part in (*self.features, *(each for role in self.roles for each in role.features)):
-            for name, amount in part.items():
-                if amount:
-                    total[name] = total.get(name, 0.0) + amount
-        return total
+            total.update(part)
+        return {name: float(amount) for name, amount in total.items() if amount}

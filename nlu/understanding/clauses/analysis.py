@@ -1,6 +1,6 @@
 """Takes each phrase of a cover through logical form to task graph."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from nlu.language import Language
@@ -33,18 +33,6 @@ def analyse(cover: Cover, lattice: Lattice, language: Language) -> list[Analysed
     return phrases
 
 
-def analyse_each(
-    covers: Iterable[Cover], lattice: Lattice, language: Language
-) -> Iterator[tuple[Cover, list[AnalysedPhrase]]]:
-    """Leaves out a cover whose graphs are those of an earlier one."""
-    seen: set[str] = set()
-    for cover in covers:
-        phrases = analyse(cover, lattice, language)
-        if (graphs := repr([phrase.graph for phrase in phrases])) not in seen:
-            seen.add(graphs)
-            yield cover, phrases
-
-
 def split_clauses(graph: Node, language: Language) -> Iterator[Node]:
     """The clauses of a coordination, each with the mood and the modifiers that they share."""
     if graph.head != "SEQUENCE":
@@ -53,15 +41,13 @@ def split_clauses(graph: Node, language: Language) -> Iterator[Node]:
     if whole := _as_one_question(graph):
         yield whole
         return
+    rewrite = language.paraphrases.rewrite_root
     shared = [(role, child) for role, child in graph.edges if role != "member"]
     for member in graph.children("member"):
         own = {role for role, _ in member.edges}
         more = [(role, child) for role, child in shared if role == "mod" or role not in own]
-        if more:
-            member = language.paraphrases.rewrite_root(
-                Node(member.head, (*member.edges, *more), member.value)
-            )
-        yield from split_clauses(member, language)
+        full = Node(member.head, (*member.edges, *more), member.value)
+        yield from split_clauses(rewrite(full) if more else member, language)
 
 
 def _as_one_question(sequence: Node) -> Node | None:

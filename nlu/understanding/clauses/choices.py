@@ -11,9 +11,9 @@ _HIGHEST, _LOWEST = {"HIGHER", "TOP", "UP"}, {"LOWER", "BOTTOM", "DOWN"}
 
 def chosen_option(clause: Clause, options: Sequence[Any]) -> Any:
     """Read "the latter", "the upper one" and "the second one". None for anything else."""
-    if clause.move or clause.survey.is_question or not options:
+    if clause.move or clause.is_question or not options:
         return None
-    nodes = list(clause.survey.root.walk())
+    nodes = list(clause.root.walk())
     heads = {node.head for node in nodes}
     if heads & {"NOT", "negated"}:
         return None

@@ -5,13 +5,15 @@ trifles, such as where a phrase is attached. What matters to a task is which wor
 each doubtful name is also tried both ways.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, takewhile
 from math import inf
 
 from nlu.caching import cached_property
-from nlu.syntax.chart import Parser, Word
+from nlu.language import Language
+from nlu.syntax.chart import Word
 from nlu.syntax.fragments import Cover, Fragments
+from nlu.understanding.clauses.analysis import AnalysedPhrase, analyse
 from nlu.words.lattice import Edge, Lattice
 from nlu.words.mentions import Mention, Source
 
@@ -21,19 +23,28 @@ _LONG_UTTERANCE = 60
 #: What costs this much more than the cheapest cover has no chance, whatever sense it makes.
 _OUT_OF_REACH, _CLOSE = 3.0, 1.0
 _INSISTENCE = 1000.0
+_Names = Sequence[Mention]
+_Analysed = tuple[Cover, list[AnalysedPhrase]]
 
 
 class Covers:
-    def __init__(self, parser: Parser, lattice: Lattice) -> None:
-        self._parser, self._lattice = parser, lattice
+    def __init__(self, language: Language, lattice: Lattice) -> None:
+        self._language, self._parser, self._lattice = language, language.grammar.parser, lattice
 
-    def likeliest_first(
-        self, wanted: Sequence[Mention], in_use: Callable[[], Sequence[Mention]]
-    ) -> Iterator[Cover]:
-        """`wanted` has the names that the domain may have a use for.
+    def analysed(self, wanted: _Names = (), in_use: _Names = ()) -> Iterator[_Analysed]:
+        """The likeliest first, and none whose graphs are those of an earlier one.
 
-        `in_use` gives those that the best reading so far used. They stay while others are tried.
+        `wanted` has the names that the domain may have a use for. In `in_use` the caller keeps
+        those that its best reading so far uses. They stay while others are tried.
         """
+        seen: set[str] = set()
+        for cover in self._covers(wanted, in_use):
+            phrases = analyse(cover, self._lattice, self._language)
+            if not seen or repr([phrase.graph for phrase in phrases]) not in seen:
+                yield cover, phrases
+                seen.add(repr([phrase.graph for phrase in phrases]))
+
+    def _covers(self, wanted: _Names, in_use: _Names) -> Iterator[Cover]:
         lattice = self._lattice
         if not (lattice.as_a_whole or lattice.has_unknown_words):
             # Most utterances break only at their seams, and the chart for that is much smaller.
@@ -45,7 +56,7 @@ class Covers:
         if lattice.as_a_whole:
             yield self._having([lattice.as_a_whole], {})
         if len(lattice.tokens) <= _LONG_UTTERANCE:
-            others = self._with_other_names(cheapest, wanted, in_use)
+            others = self._renamed(cheapest, wanted, in_use)
             yield from (each for each in others if each.cost < cheapest.cost + _OUT_OF_REACH)
             close = takewhile(lambda each: each.cost < cheapest.cost + _CLOSE, parses)
             yield from islice(close, _OTHER_PARSES)
@@ -54,9 +65,7 @@ class Covers:
     def _chart(self) -> Fragments:
         return Fragments(self._parser, self._lattice.edges, self._lattice.skip_costs)
 
-    def _with_other_names(
-        self, cover: Cover, wanted: Sequence[Mention], in_use: Callable[[], Sequence[Mention]]
-    ) -> Iterator[Cover]:
+    def _renamed(self, cover: Cover, wanted: _Names, in_use: _Names) -> Iterator[Cover]:
         present = sorted(_names_in(cover), key=lambda mention: not mention.is_speculative)
         doubtful = [mention for mention in present if mention.is_speculative]
         for mention in present[:_NAMES_LEFT_OUT]:
@@ -65,19 +74,18 @@ class Covers:
             yield self._chart.cheapest(self._without(doubtful))
         absent = (each for each in wanted if each not in present and each.cost < inf)
         for new in sorted(absent, key=lambda each: each.cost)[:_NAMES_BROUGHT_IN]:
-            used = in_use()
-            kept = [each for each in used if each.end <= new.start or new.end <= each.start]
-            spurned = [each for each in doubtful if each not in used]
+            kept = [each for each in in_use if each.end <= new.start or new.end <= each.start]
+            spurned = [each for each in doubtful if each not in in_use]
             yield self._having([new, *kept], dict.fromkeys(self._edges_of(spurned), inf))
 
-    def _having(self, names: Sequence[Mention], prices: Mapping[Word, float]) -> Cover:
+    def _having(self, names: _Names, prices: Mapping[Word, float]) -> Cover:
         """The cheapest cover with these names. One that is priced out costs nothing."""
         own = {edge: edge.cost if edge.cost < inf else 0.0 for edge in self._edges_of(names)}
         cover = self._chart.cheapest({**prices, **{e: own[e] - _INSISTENCE for e in own}})
         cover.cost += _INSISTENCE * sum(name in names for name in _names_in(cover))
         return cover
 
-    def _without(self, names: Sequence[Mention]) -> dict[Word, float]:
+    def _without(self, names: _Names) -> dict[Word, float]:
         """Nor may a part of one of them come in its place."""
         parts = [
             other
@@ -89,7 +97,7 @@ class Covers:
         ]
         return dict.fromkeys(self._edges_of(parts), inf)
 
-    def _edges_of(self, names: Sequence[Mention]) -> list[Edge]:
+    def _edges_of(self, names: _Names) -> list[Edge]:
         return [edge for edge in self._lattice.edges if edge.mention in names]
 
 

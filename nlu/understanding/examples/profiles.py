@@ -5,167 +5,124 @@ and some slots, each with the edge that it hangs on.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from nlu.language import Language
+from nlu.meaning.graph import Node
 from nlu.similarity.topics import Words
 from nlu.similarity.vectors import Vector, load_vectors
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import FRAGMENT, PEOPLE, Filler, Site, Survey, mention_at
-from nlu.understanding.context import Act
+from nlu.understanding.clauses.clause import CORE_ROLES, FRAGMENT, PEOPLE, Clause, Site
 from nlu.understanding.domain import Example, Slot, Table, Task, convert
-from nlu.understanding.examples.wordings import Details, Wording
+from nlu.understanding.examples.wordings import Detail, Wording
 from nlu.understanding.tables.columns import TableProfile
-from nlu.values.base import Found, Scene
-from nlu.values.times import Moment
+from nlu.values.base import Found
 from nlu.words.mentions import Source
 
-#: Edges that belong to their verb, unlike a preposition, which means much the same with any.
-CORE_ROLES = ("agent", "theme", "quality")
-NUMERAL_ROLES = ("count", "label", "rank", "amount")
 ENDING_ROLES = {"to", "until", "through"}
 _LIGHT_WEIGHT = 0.3
 #: So many of a task's patterns are held against a clause.
 _MOST_PATTERNS = 6
 _TYPICAL_VALUES = 30
 #: They belong to no topic, but they do tell "volume up" from "volume down".
-_TELLING_CONCEPTS = {"UP", "DOWN", "BACK", "NEXT", "PREVIOUS", "LAST", "TOP", "BOTTOM"}
+_TELLING = {"UP", "DOWN", "BACK", "NEXT", "PREVIOUS", "LAST", "TOP", "BOTTOM"}
+_PARTICLES = {"on", "off", "in", "out", "away"}
 _SHADES = {"HUMAN", "EVERY", "ANYWHERE", "ARRIVING", "KIND", "RECURRING", "THAT"}
 #: They tell "a faster route" from "a route", but are never all that an example is known by.
 _CONTRASTS = {"instead", "more", "most"}
-_COUNTED_DAYS = {("day", "count"), ("night", "count")}
-_PARTICLES = {"on", "off", "in", "out", "away"}
 
 
-@dataclass(slots=True)
-class Element:
-    """A word of a pattern, or with `slot` a place for a value."""
+class SlotProfile(Slot):
+    """A slot, with where the examples show its values and the nouns that name it."""
 
-    head: str
-    role: str
-    governor: str
-    weight: float = 0.0
-    slot: Slot | None = None
-    reference: str = ""
-
-
-@dataclass(slots=True, eq=False)
-class Pattern:
-    words: list[Element]
-    slots: list[Element]
-    #: None for what can be asked for in any kind of sentence, such as a topic word.
-    is_question: bool | None
-    example: Example | None = None
-    is_past: bool = False
-    #: It has no word of any weight, as in "where are we", and so it needs them all.
-    is_light: bool = False
-    #: As in "I can't hear it". It then fits only what is negated too.
-    is_negated: bool = False
-    #: As in "I have lost my card".
-    is_statement: bool = False
-
-    @property
-    def weight(self) -> float:
-        return sum(word.weight for word in self.words)
-
-    def overlap(self, heads: set[str]) -> float:
-        return sum(word.weight * (1 if word.head in heads else -0.5) for word in self.words)
-
-    def signature(self) -> frozenset[object]:
-        words = ((word.head, word.role, word.reference) for word in self.words)
-        slots = ((each.slot.type, each.role) for each in self.slots if each.slot)
-        return frozenset([(self.is_question, self.is_negated, self.is_past), *words, *slots])
-
-
-@dataclass(eq=False)
-class SlotProfile:
-    """Where the examples show a slot's values, and the nouns that name it."""
-
-    slot: Slot
-    nouns: set[str] = field(default_factory=set)
-    #: The other words of its names: the first of "departure city".
-    qualifiers: set[str] = field(default_factory=set)
-    places: set[tuple[str, str]] = field(default_factory=set)
-    prepositions: set[str] = field(default_factory=set)
-    #: The words just before its placeholder, and the nouns just after it.
-    cues: set[str] = field(default_factory=set)
-    followers: set[str] = field(default_factory=set)
-    #: The nouns that its values stand before, and whose those are.
-    hosts: set[str] = field(default_factory=set)
-    owners: set[str] = field(default_factory=set)
-    #: For each value that goes without saying, the slot whose wording implies it, and how.
-    signs: list[tuple[Any, str, frozenset[str]]] = field(default_factory=list)
-    #: The same for wordings without any slot: "a ticket" for 1.
-    wordings: list[tuple[Any, Wording]] = field(default_factory=list)
-    #: Whether its values were ruled out where the examples showed them: "without {allergens}".
-    denials: set[bool] = field(default_factory=set)
-
-    #: For the values that the examples put forward, whether each stood before a noun.
-    are_attributes: set[bool] = field(default_factory=set)
-
-    @cached_property
-    def directions(self) -> Vector:
-        """The vectors of its nouns, and of those that its values count."""
-        counted = (noun for noun, role in self.places if role == "count" and noun.islower())
-        return np.array([*map(load_vectors().direction, ["", *self.nouns, *self.hosts, *counted])])
+    def __init__(self, slot: Slot) -> None:
+        super().__init__(**vars(slot))
+        self.is_a_quality = self.type.names is not None and self.type.names.are_adjectives
+        #: The task's slots of its type, in order. It is among them.
+        self.twins: list[SlotProfile] = []
+        #: The last words of its names, and the others: "*departure* city".
+        self.nouns, self.qualifiers = set[str](), set[str]()
+        #: The governors and edges of its values, and the prepositions among those.
+        self.places, self.prepositions = set[tuple[str, str]](), set[str]()
+        #: The words just before its placeholder, and the nouns just after it.
+        self.cues, self.followers = set[str](), set[str]()
+        #: The nouns that its values stand before.
+        self.hosts, self.owners = set[str](), set[str]()
+        #: For each value that goes without saying, the slot whose wording implies it, and how.
+        self.signs: list[tuple[Any, str, set[str]]] = []
+        #: The same for wordings without any slot: "a ticket" for 1.
+        self.wordings: list[tuple[Any, Wording]] = []
+        #: For each value in an example, whether it was ruled out, and whether it had a noun.
+        self.denials, self.are_attributes = set[bool](), set[bool]()
 
     @cached_property
     def typical(self) -> Vector:
         """The vectors of its nouns and of a few of its values."""
-        names = self.slot.type.names.names[:_TYPICAL_VALUES] if self.slot.type.names else ()
-        values = [load_vectors().of_words(name.spelling.split()) for name in names]
-        return np.array([*self.directions, *values])
-
-    @property
-    def needs_a_noun(self) -> bool:
-        return self.are_attributes == {True}
+        names = self.type.names.names[:_TYPICAL_VALUES] if self.type.names else ()
+        phrases = ("", *self.nouns, *self.hosts, *(name.spelling for name in names))
+        return np.array([load_vectors().of_words(each.split()) for each in phrases])
 
     @property
     def holds_exclusions(self) -> bool:
-        """Its values are what the user does not want."""
+        """Its values are what the user does not want: "without {allergens}"."""
         return self.denials == {True}
 
     def fit(self, site: Site) -> int:
         """2 if the examples have a value under this word and edge, 1 if under this preposition."""
-        if (site.governor, site.role) in self.places:
-            return 2
-        return int(site.role in self.prepositions)
+        return 2 if (site.governor, site.role) in self.places else site.role in self.prepositions
+
+
+@dataclass(slots=True, eq=False)
+class Pattern:
+    #: With their weights, of which 1 is the most.
+    words: dict[Site, float]
+    slots: Sequence[tuple[SlotProfile, Site]]
+    clause: Clause
+    #: None for a topic word.
+    example: Example | None = None
+    #: It has no word of any weight, as in "where are we", and so it needs them all.
+    is_light: bool = False
+
+    @property
+    def is_question(self) -> bool | None:
+        """None for what can be asked for in any kind of sentence."""
+        return self.clause.is_question if self.example and self.clause.root.head != "KNOW" else None
+
+    def signature(self) -> frozenset[object]:
+        form = self.is_question, self.clause.is_negated, self.clause.is_past
+        words = ((word.head, word.role, word.reference) for word in self.words)
+        return frozenset([form, *words, *((slot.type, site.role) for slot, site in self.slots)])
 
 
 class TaskProfile:
     def __init__(
         self, task: Task, language: Language, tables: Sequence[Table], searched: TableProfile | None
     ) -> None:
-        self.task, self._tables, self.table = task, tables, searched
-        self.concepts, self._lexicon = language.concepts, language.lexicon
+        self.task, self.name, self._tables, self.table = task, task.name, tables, searched
+        self.concepts, self.lemmas = language.concepts, language.lexicon.lemmas
         self.slots = {name: SlotProfile(slot) for name, slot in task.slots.items()}
-        self.details = Details((), language)
-        #: No task stands before it in the domain.
-        self.is_first = False
+        self.details: dict[str, Detail] = {}
         #: Its examples as similarity sees them, and the kinds of sentence among them.
-        self.wordings: list[Words] = []
-        self.moods: set[str] = set()
-        self.topic_words: set[str] = set()
-        self.patterns: list[Pattern] = []
+        self.wordings, self.moods = list[Words](), set[str]()
+        self.patterns, self._signatures = list[Pattern](), set[object]()
+        #: For each word by which a clause can line up with some patterns, their numbers.
+        self.by_word: dict[str, list[int]] = {}
+        #: The words of its patterns, its topic words, and all that it has a use for.
+        self.words, self.topic_words = set[str](), set[str]()
         self.vocabulary = set(searched.vocabulary if searched else ())
         #: What the rows are called that it searches, or whose names it takes.
         self.row_nouns = set(searched.nouns if searched else ())
         #: The task is itself to cancel something, so "cancel" has two senses while it is open.
         self.is_cancellation = False
-        self._words: set[str] = set()
-        self._by_word: dict[str, list[int]] = {}
-        self._signatures: set[frozenset[object]] = set()
 
     @cached_property
     def only_tells(self) -> bool:
         """Its first example is a question."""
-        first = next((pattern for pattern in self.patterns if pattern.example), None)
-        return first is None or first.is_question is not False
+        return next((p.is_question is not False for p in self.patterns if p.example), True)
 
     @property
     def is_harmless(self) -> bool:
@@ -180,66 +137,60 @@ class TaskProfile:
         return {"ANYWHERE", "WHERE"}.union(*nouns, self.table.nouns if self.table else ())
 
     @cached_property
-    def span(self) -> tuple[str, str] | None:
-        """Of two slots for times, the start and the end: by "from" and "to", or else in order."""
-        times = [each for each in self.slots.values() if each.slot.type.kind == "when"]
-        if len(times) != 2:
-            return None
-        start, end = sorted(times, key=lambda each: "from" not in each.prepositions)
-        return start.slot.name, end.slot.name
+    def span(self) -> Sequence[SlotProfile]:
+        """Two slots for times, start first, or the only one and one that counts days or nights."""
+        times, days = self.slots_of("when"), {("day", "count"), ("night", "count")}
+        if len(times) == 2:
+            return sorted(times, key=lambda each: "from" not in each.prepositions)
+        lengths = [each for each in self.slots_of("number") if each.places & days]
+        return times + lengths if len(times) == len(lengths) == 1 else ()
 
     @cached_property
-    def stay(self) -> tuple[str, str] | None:
-        """Its only slot for a time, and one that counts days or nights."""
-        times = [name for name, each in self.slots.items() if each.slot.type.kind == "when"]
-        lengths = [
-            name
-            for name, each in self.slots.items()
-            if each.slot.type.kind == "number" and not each.places.isdisjoint(_COUNTED_DAYS)
-        ]
-        return (times[0], lengths[0]) if len(times) == len(lengths) == 1 else None
-
-    @cached_property
-    def slots_in_order(self) -> list[Slot]:
+    def slots_in_order(self) -> list[SlotProfile]:
         """The end of a span counts from its start, so it comes last."""
-        end = self.span and self.span[1]
-        return sorted(self.task.slots.values(), key=lambda slot: slot.name == end)
+        ends = [each for each in self.span[1:] if each.type.kind == "when"]
+        return sorted(self.slots.values(), key=ends.__contains__)
+
+    def slots_of(self, kind: str) -> list[SlotProfile]:
+        return [each for each in self.slots.values() if each.type.kind == kind]
 
     def kin(self, head: str) -> set[str]:
         """The words that can stand in for this one."""
         return self.row_nouns if head in self.row_nouns else self.concepts.kin(head)
 
-    def has_word(self, head: str) -> bool:
-        return head in self._words
+    def foreign(self, clause: Clause) -> list[Site]:
+        """The words of a clause that have nothing to do with this task."""
+        words: list[Site] | None = clause.notes.get(self)
+        if words is None:
+            new = (site for site in clause.words if site.head not in self.vocabulary)
+            words = clause.notes[self] = [s for s in new if not self.concepts.is_light(s.head)]
+        return words
 
-    def telling_words(self) -> Iterable[str]:
-        """Those by which a clause can line up with one of its patterns."""
-        return self._by_word
+    def reading_for(self, slot: Slot, site: Site) -> Found | None:
+        if self.table:  # in a search the table's words decide, as they do in a question
+            choice = self.table.column_of(site)
+            return choice[1] if choice and choice[0].name == slot.name else None
+        found = (convert(each, slot.type, self._tables) for each in site.readings)
+        return next(filter(None, found), None)
 
-    def has_earlier_twin(self, slot: Slot) -> bool:
-        return next(each for each in self.slots_in_order if each.type is slot.type) is not slot
+    def in_the_place_of(self, slot: Slot, site: Site) -> Found | None:
+        """In a search, any column can say what is wanted: "play {title}", "play Madonna"."""
+        choice = self.table.column_of(site) if self.table else None
+        return choice[1] if choice else self.reading_for(slot, site)
 
-    def is_named_by(self, slot: SlotProfile, key: str) -> bool:
-        """Whether a word that follows a value is one of the slot's own."""
-        lemmas = self._lexicon.lemmas(key)
-        return not (slot.followers.isdisjoint(lemmas) and slot.nouns.isdisjoint(lemmas))
+    def takes(self, site: Site) -> bool:
+        return any(self.reading_for(slot, site) for slot in self.slots.values())
 
-    def implied_by_words(self, clause: Clause) -> Iterator[tuple[str, Any]]:
-        """The slots and values for which the clause has a wording: "a ticket" for 1."""
-        for name, slot in self.slots.items():
-            lemmas = (
-                [set(self._lexicon.lemmas(key)) for key in clause.keys] if slot.wordings else []
-            )
-            found = [(len(w.keys), value) for value, w in slot.wordings if w.places_in(lemmas)]
-            if found and not clause.survey.is_negated:
-                yield name, max(found, key=lambda pair: pair[0])[1]
+    def patterns_for(self, heads: set[str]) -> list[Pattern]:
+        """Those that have most of these words, and fewest others."""
+        shared = Counter(number for head in heads for number in self.by_word.get(head, ()))
 
-    def settled(self, act: Act, scene: Scene) -> Act:
-        """A wording may imply the time "now"."""
-        slot = self.task.slots.get(act.slot or "")
-        if slot and slot.type.kind == "when" and act.value == "now":
-            return replace(act, value=slot.type.settle(Moment({"now": 1}), None, scene))
-        return act
+        def overlap(number: int) -> float:
+            words = self.patterns[number].words
+            return shared[number] + sum(w if s.head in heads else -w / 2 for s, w in words.items())
+
+        best = sorted(sorted(shared), key=overlap, reverse=True)[:_MOST_PATTERNS]
+        return [self.patterns[number] for number in sorted(best)]
 
     def know(self, heads: Iterable[str]) -> None:
         for head in heads:
@@ -247,140 +198,75 @@ class TaskProfile:
 
     def add_topic(self, heads: Sequence[str]) -> None:
         self.topic_words.update(heads if len(heads) == 1 else ())
-        words = [Element(head, "", "", 1 / len(heads)) for head in heads]
-        self._add(Pattern(words, [], None, is_light=len(heads) > 1))
+        words, said = {Site(Node(head)): 1 / len(heads) for head in heads}, Node(FRAGMENT)
+        self._add(Pattern(words, (), Clause(said, said), is_light=len(heads) > 1))
 
-    def add_example(self, survey: Survey, example: Example, *, is_a_pattern: bool) -> None:
+    def add_example(self, clause: Clause, example: Example, *, is_a_pattern: bool) -> None:
         """What is no pattern asks for nothing, but still shows words and where values stand."""
+        shown = {site: self._slot_shown_by(site) for site in clause.fillers}
+        slots = [(slot, site) for site, slot in shown.items() if slot]
         # In "my {account} account", the value says all that its noun would.
-        hosts = {
-            (c.site.host, c.site.role)
-            for c in survey.fillers
-            if (s := self._slot_shown_by(c)) and c.site.host in s.nouns
-        }
-        words = [
-            Element(site.node.head, site.role, site.governor, weight, reference=site.reference)
-            for site in survey.words
-            if (weight := self._weight(site, survey)) and (site.node.head, site.role) not in hosts
-        ]
-        self.vocabulary |= {node.head for node in survey.root.walk()} & {"RECURRING"}
-        slots = []
-        for filler in survey.fillers:
-            site = filler.site
-            if profile := self._slot_shown_by(filler):
-                if (profile.slot.type.kind, site.role) == ("duration", "in"):
-                    site.role = "time"  # with a real length of time in it, that phrase is a moment
-                slots.append(Element("", site.role, site.governor, slot=profile.slot))
-                self._note_place(profile, site, survey)
-                profile.denials.add(site.is_negated and not survey.is_negated)
-                if (site.governor, site.role) == (FRAGMENT, "theme"):
-                    profile.are_attributes.add(bool(site.host))
-            elif mention_at(site, Source.LISTED):  # a name that is part of the wording
-                words += [Element(name, "", "", 1) for name in filler.names()[:1]]
-        is_light = all(word.weight < 1 for word in words)
-        total = sum(word.weight for word in words)
-        for word in words if is_light else ():
-            word.weight /= total
-        is_question = None if survey.root.head == "KNOW" else survey.is_question
-        pattern = Pattern(words, slots, is_question, example, survey.is_past, is_light)
-        pattern.is_negated, pattern.is_statement = survey.is_negated, survey.mood == "statement"
+        hosts = {(site.host, site.role) for slot, site in slots if site.host in slot.nouns}
+        plain = (site for site in clause.words if (site.head, site.role) not in hosts)
+        words = {site: weight for site in plain if (weight := self._weight(site, clause))}
+        # A name that no slot takes is part of the wording.
+        words |= {Site(Node(s.names[0])): 1 for s, slot in shown.items() if s.names and not slot}
+        self.vocabulary |= {node.head for node in clause.root.walk()} & {"RECURRING"}
+        for slot, site in slots:
+            if (slot.type.kind, site.role) == ("duration", "in"):
+                site.role = "time"  # with a real length of time in it, that phrase is a moment
+            self._note_place(slot, site, clause)
+            slot.denials.add(site.is_negated and not clause.is_negated)
+            if (site.governor, site.role) == (FRAGMENT, "theme"):
+                slot.are_attributes.add(bool(site.host))
+        if is_light := all(weight < 1 for weight in words.values()):
+            words = {site: weight / sum(words.values()) for site, weight in words.items()}
+        self.know(word.head for word in words)
         if is_a_pattern:
-            self.moods.add(survey.kind)
-            self._add(pattern)
-        else:
-            self.know(word.head for word in words)
+            self.moods.add(clause.kind)
+            self._add(Pattern(words, slots, clause, example, is_light))
 
-    def add_sign(self, slot: str, value: Any, survey: Survey) -> None:
-        """From "arrive at {when}" the verb, and from "by {when}" the preposition."""
-        words = {site.node.head for site in survey.words} - {FRAGMENT, *PEOPLE}
-        roles = {each.site.role for each in survey.fillers if not words}
-        mentions = filter(None, (mention_at(each.site, Source.SLOT) for each in survey.fillers))
-        for last in sorted(mentions, key=lambda mention: mention.start)[-1:]:
-            self.slots[slot].signs.append((value, last.text, frozenset(words | roles)))
-        self.know(words)
-
-    def patterns_for(self, survey: Survey) -> list[Pattern]:
-        """Those that share most words with it, and lack fewest."""
-        shared = Counter(number for head in survey.heads for number in self._by_word.get(head, ()))
-        numbers = sorted(shared)
-        if len(numbers) > _MOST_PATTERNS:
-            numbers.sort(
-                key=lambda at: self.patterns[at].overlap(survey.heads) + shared[at], reverse=True
-            )
-        return [self.patterns[number] for number in sorted(numbers[:_MOST_PATTERNS])]
-
-    def foreign(self, survey: Survey) -> list[Site]:
-        """The words of a clause that have nothing to do with this task."""
-        if self not in survey.notes:
-            is_light, known = self.concepts.is_light, self.vocabulary
-            heads = ((site, site.node.head) for site in survey.words)
-            survey.notes[self] = [
-                s for s, head in heads if head not in known and not is_light(head)
-            ]
-        words: list[Site] = survey.notes[self]
-        return words
-
-    def reading_for(self, slot: Slot, filler: Filler) -> Found | None:
-        for found in filler.readings:
-            if converted := convert(found, slot.type, self._tables):
-                return converted
-        return None
-
-    def takes(self, filler: Filler) -> bool:
-        return any(self.reading_for(slot, filler) for slot in self.slots_in_order)
-
-    def fits_the_place_of(self, slot: Slot, filler: Filler) -> Found | None:
-        """In a search, any column can say what is wanted: "play {title}", "play Madonna"."""
-        if self.table and (choice := self.table.column_of(filler)):
-            return choice[1]
-        return self.reading_for(slot, filler)
-
-    def _note_place(self, profile: SlotProfile, site: Site, survey: Survey) -> None:
+    def _note_place(self, slot: SlotProfile, site: Site, clause: Clause) -> None:
         self.know([site.governor] if site.role == "count" else ())
-        profile.places |= {(kin, site.role) for kin in self.concepts.kin(site.governor)}
-        profile.hosts |= self.kin(site.host)
-        profile.owners |= {site.owner} - {""}
-        if site.role not in (*CORE_ROLES, *NUMERAL_ROLES):
-            is_an_end = profile.slot.type.kind == "when" and site.role in ENDING_ROLES
-            profile.prepositions |= ENDING_ROLES if is_an_end else {site.role}
-        for noun in survey.words:  # "for two" leaves out the noun of "for {guests} people"
-            is_counted = site.node is noun.node.child("count") and not noun.node.child("unit")
-            if is_counted and noun.role not in CORE_ROLES:
-                self._note_place(profile, noun, survey)
+        slot.places |= {(kin, site.role) for kin in self.concepts.kin(site.governor)}
+        slot.hosts |= self.kin(site.host)
+        slot.owners |= {site.owner} - {""}
+        if site.is_after_a_preposition:
+            is_an_end = slot.type.kind == "when" and site.role in ENDING_ROLES
+            slot.prepositions |= ENDING_ROLES if is_an_end else {site.role}
+        noun = site.phrase  # "for two" leaves out the noun of "for {guests} people"
+        is_counted = noun is not site and noun in clause.words and not noun.node.child("unit")
+        if is_counted and noun.role not in CORE_ROLES:
+            self._note_place(slot, noun, clause)
 
-    def _slot_shown_by(self, filler: Filler) -> SlotProfile | None:
+    def _slot_shown_by(self, site: Site) -> SlotProfile | None:
         """An example may have a value where it could have had the slot's placeholder."""
-        if mention := mention_at(filler.site, Source.SLOT):
-            return self.slots[mention.text]
-        return next((p for p in self.slots.values() if self.reading_for(p.slot, filler)), None)
+        if site.mention and site.mention.source is Source.SLOT:
+            return self.slots[site.mention.text]
+        return next((slot for slot in self.slots.values() if self.reading_for(slot, site)), None)
 
-    def _weight(self, site: Site, survey: Survey) -> float:
-        head = site.node.head
+    def _weight(self, site: Site, clause: Clause) -> float:
+        head, is_light = site.head, self.concepts.is_light
         if head in _SHADES:
             return 0
-        if site.node is survey.root and head.isupper():
+        if site.node is clause.root and head.isupper():
             return {FRAGMENT: 0, "WANT": _LIGHT_WEIGHT, "KNOW": _LIGHT_WEIGHT}.get(head, 1)
-        if not self.concepts.is_light(head) or head in _TELLING_CONCEPTS or head in _PARTICLES:
-            return 1
         is_compared = site.parent is not None and site.parent.node.has("mod", "more", "most")
-        if head in self.concepts.grades and is_compared:
+        is_a_grade = is_compared and head in self.concepts.grades
+        if not is_light(head) or head in _TELLING or head in _PARTICLES or is_a_grade:
             return 1
         if head in _CONTRASTS:
-            return _LIGHT_WEIGHT * (not all(map(self.concepts.is_light, survey.heads)))
-        is_trimming = head in ("AND", "OR") or (
-            head.islower() and (site.role == "mod" or site.host)
-        )
-        goes_without_saying = head in PEOPLE and (site.host or not survey.is_question)
-        return 0 if is_trimming or goes_without_saying else _LIGHT_WEIGHT
+            return _LIGHT_WEIGHT * (not all(map(is_light, clause.heads)))
+        is_trimming = head.islower() and (site.role == "mod" or site.host)
+        goes_without_saying = head in PEOPLE and (site.host or not clause.is_question)
+        return 0 if is_trimming or goes_without_saying or head in ("AND", "OR") else _LIGHT_WEIGHT
 
     def _add(self, pattern: Pattern) -> None:
-        if pattern.signature() in self._signatures:
-            return
-        self._signatures.add(pattern.signature())
-        self.know(word.head for word in pattern.words)
-        self._words.update(word.head for word in pattern.words)
-        for word in pattern.words:
-            if word.weight == 1 or pattern.is_light:
-                for head in self.kin(word.head):
-                    self._by_word.setdefault(head, []).append(len(self.patterns))
-        self.patterns.append(pattern)
+        if (signature := pattern.signature()) not in self._signatures:
+            self._signatures.add(signature)
+            self.know(word.head for word in pattern.words)
+            self.words.update(word.head for word in pattern.words)
+            for word, weight in pattern.words.items():
+                for head in self.kin(word.head) if weight == 1 or pattern.is_light else ():
+                    self.by_word.setdefault(head, []).append(len(self.patterns))
+            self.patterns.append(pattern)

@@ -34,33 +34,27 @@ class Repertoire:
         tables: Sequence[TableProfile],
         encoder: Embedder | None,
     ) -> None:
-        language = vocabulary.language
-        self.is_own_word, self.is_function_word = (
-            vocabulary.is_own_word,
-            language.lexicon.is_function_word,
-        )
-        self.concepts, self.tables = language.concepts, tables
-        self.profiles = {each.task.name: each for each in profiles}
-        self.topics = Topics(
-            {each.task.name: each.wordings for each in profiles}, language.other_talk, encoder
-        )
+        self.vocabulary, self.tables = vocabulary, tables
+        self.concepts = vocabulary.language.concepts
+        self.profiles = {each.name: each for each in profiles}
+        wordings = {each.name: each.wordings for each in profiles}
+        self.topics = Topics(wordings, vocabulary.language.other_talk, encoder)
         count = len(profiles) or 1
-        wordings = max(1.0, sum(len(each.wordings) for each in profiles) / count)
+        mean = max(1.0, sum(map(len, wordings.values())) / count)
         self.traits = Traits(
             many_tasks=min(1.0, log(count) / log(_BROAD)),
             no_slots=float(not any(each.slots for each in profiles)),
             searches=float(any(each.table for each in profiles)),
-            few_examples=max(0.0, 1 - log(wordings) / log(_THOROUGH)),
+            few_examples=max(0.0, 1 - log(mean) / log(_THOROUGH)),
         )
-        self.searches = [each for each in profiles if each.table]
         #: The task that only looks for a row, if there is one.
-        self.finder = next((each for each in self.searches if each.task.only_finds), None)
+        self.finder = next((each for each in profiles if each.table and each.task.only_finds), None)
         #: Those that values or details may call for on their own.
         self.takers = [p for p in profiles if p.task.takes_fragments and (p.slots or p.details)]
         self._by_word: dict[str, list[str]] = {}
         for profile in profiles:
-            for head in profile.telling_words():
-                self._by_word.setdefault(head, []).append(profile.task.name)
+            for head in profile.by_word:
+                self._by_word.setdefault(head, []).append(profile.name)
 
     def at_hand(self, context: Context) -> TaskProfile | None:
         """The task that is open or just finished, or else the one whose slots the prompt has."""
@@ -72,6 +66,6 @@ class Repertoire:
     def overlapping(self, heads: Collection[str]) -> list[str]:
         """The tasks whose examples have some of these words. Rare words count most."""
         shares: Counter[str] = Counter()
-        for tasks in (self._by_word.get(head, ()) for head in sorted(heads)):
-            shares.update(dict.fromkeys(tasks, _BROAD**2 // (len(tasks) or 1)))
+        for tasks in filter(None, map(self._by_word.get, sorted(heads))):
+            shares.update(dict.fromkeys(tasks, _BROAD**2 // len(tasks)))
         return [name for name, _ in shares.most_common()]

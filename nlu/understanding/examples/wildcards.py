@@ -44,13 +44,11 @@ class _Pattern:
 
 class Wildcards:
     def __init__(self, language: Language, tasks: Sequence[Task]) -> None:
-        patterns = (_read(each, task, language) for task in tasks for each in task.examples)
+        own = (task for task in tasks if task.rank is not None)
+        patterns = (_read(each, task, language) for task in own for each in task.examples)
         self._patterns = sorted(patterns, key=lambda pattern: pattern.precedence)
-        rules = [
-            (pattern.example.place, lines)
-            for number, pattern in enumerate(self._patterns)
-            for lines in self._rules(number)
-        ]
+        numbered = enumerate(self._patterns)
+        rules = [(p.example.place, lines) for at, p in numbered for lines in self._rules(at)]
         #: The language with those rules.
         self.language = language.extended(rules) if rules else language
 
@@ -64,13 +62,12 @@ class Wildcards:
         phrases = analyse(cover, lattice, self.language)
         acts = self._acts([phrase.graph for phrase in phrases])
         words = [lattice.tokens[at].text for at in cover.skipped if lattice.is_word(at)]
-        return (
-            Reading(usual.text, acts, words, cover.cost, lattice, phrases, True) if acts else None
-        )
+        reading = Reading(usual.text, acts, words, cover.cost, lattice, phrases, True)
+        return reading if acts else None
 
     def _edges(self, text: str, lattice: Lattice, closed: Collection[str]) -> Iterator[Edge]:
         for clause in _clauses(lattice):
-            own = list(self._fixed_edges(lattice, clause, closed))
+            own = list(self._words(lattice, clause, closed))
             starts = {clause.start, *(edge.end for edge in own)}
             ends = {clause.stop, *(edge.start for edge in own)}
             spans = ((start, end) for start, end in product(starts, ends) if start < end)
@@ -96,10 +93,8 @@ class Wildcards:
         """Other words may come before it and after it."""
         pattern = self._patterns[number]
         cost = _LEAST_COST + (_MOST_COST - _LEAST_COST) * number / len(self._patterns)
-        before_all, after_all = (
-            [()] if _is_free(pattern.items[at]) else [(), (_STRETCH,)] for at in (0, -1)
-        )
-        for before, after in product(before_all, after_all):
+        ends = ([()] if _is_free(pattern.items[at]) else [(), (_STRETCH,)] for at in (0, -1))
+        for before, after in product(*ends):
             daughters = [*before, *(_symbol(number, item) for item in pattern.items), *after]
             places = enumerate(pattern.items, len(before) + 1)
             parts = "".join(f" & part(e,${at})" for at, item in places if isinstance(item, Slot))
@@ -110,9 +105,7 @@ class Wildcards:
                 f"as in {pattern.example.text}",
             ]
 
-    def _fixed_edges(
-        self, lattice: Lattice, clause: range, closed: Collection[str]
-    ) -> Iterator[Edge]:
+    def _words(self, lattice: Lattice, clause: range, closed: Collection[str]) -> Iterator[Edge]:
         """The words and listed names of each pattern that has them all in this clause."""
         spelling, lexicon = self.language.orthography, self.language.lexicon
         found: dict[str, list[tuple[int, int, Mention | None]]] = {}

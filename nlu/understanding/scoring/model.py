@@ -5,17 +5,17 @@ So each weight is a base, plus an adjustment for each of the domain's traits (Da
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
-from operator import attrgetter, mul
+from operator import itemgetter, mul
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-import nlu
 from nlu.understanding.candidates.candidate import Features
 
-WEIGHTS_FILE = Path(nlu.__file__).parent / "data" / "weights.txt"
+WEIGHTS_FILE = Path(__file__).parents[2] / "data" / "weights.txt"
 _LINE = re.compile(r" *((?:-?[\d.]+ +)+)([a-z].*)")
+_Hypothesis = TypeVar("_Hypothesis", bound=tuple[Any, ...])
 
 
 class Model:
@@ -24,22 +24,14 @@ class Model:
     def __init__(self, table: Mapping[str, Sequence[float]], traits: Sequence[float]) -> None:
         self.weights = {name: sum(map(mul, row, (1, *traits))) for name, row in table.items()}
 
-    def score(self, features: Features) -> float:
+    def score(self, *parts: Features) -> float:
         weight = self.weights.get
-        return sum([weight(name, 0.0) * amount for name, amount in features.items() if amount])
+        return sum([weight(name, 0.0) * n for each in parts for name, n in each.items() if n])
 
     def contributions(self, features: Features) -> dict[str, float]:
         """What each feature adds to the score, the weightiest first."""
         shares = ((name, self.weights.get(name, 0.0) * each) for name, each in features.items())
         return dict(sorted((pair for pair in shares if pair[1]), key=lambda pair: -abs(pair[1])))
-
-
-class Scored(Protocol):
-    @property
-    def score(self) -> float: ...
-
-
-S = TypeVar("S", bound=Scored)
 
 
 class Beam(NamedTuple):
@@ -48,19 +40,18 @@ class Beam(NamedTuple):
     width: int = 8
     margin: float = 7.0
 
-    def kept(self, hypotheses: list[S]) -> list[S]:
-        if len(hypotheses) < 2:
-            return hypotheses
-        best = sorted(hypotheses, key=attrgetter("score"), reverse=True)[: self.width]
-        return [each for each in best if each.score >= best[0].score - self.margin]
+    def kept(self, hypotheses: Iterable[_Hypothesis]) -> list[_Hypothesis]:
+        """Each begins with its score."""
+        best = sorted(hypotheses, key=itemgetter(0), reverse=True)[: self.width]
+        return [each for each in best if each[0] >= best[0][0] - self.margin]
 
 
-def read_weights(path: Path) -> dict[str, list[float]]:
-    """Each line has a base, perhaps adjustments, and then the name of its feature."""
-    lines = (_LINE.fullmatch(line) for line in path.read_text(encoding="utf-8").splitlines())
-    return {line[2]: [*map(float, line[1].split())] for line in lines if line}
+def prefixed(group: str, features: Features) -> dict[str, float]:
+    return {f"{group}: {name}": amount for name, amount in features.items() if amount}
 
 
 @cache
-def load_weights() -> dict[str, list[float]]:
-    return read_weights(WEIGHTS_FILE)
+def read_weights(path: Path = WEIGHTS_FILE) -> dict[str, list[float]]:
+    """Each line has a base, perhaps adjustments, and then the name of its feature."""
+    lines = (_LINE.fullmatch(line) for line in path.read_text(encoding="utf-8").splitlines())
+    return {line[2]: [*map(float, line[1].split())] for line in lines if line}

@@ -1,165 +1,117 @@
 """Features of what a clause says or asks without a value: about a detail, or about a slot."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
-from nlu.understanding.candidates.candidate import Features
-from nlu.understanding.candidates.claims import Setting
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import FRAGMENT, Site
+import numpy as np
+
+from nlu.similarity.vectors import UNRELATED, load_vectors
+from nlu.understanding.candidates.candidate import Features, Setting
+from nlu.understanding.candidates.remarks import implied_by_words, remarks_at
+from nlu.understanding.clauses.clause import FRAGMENT, Site
 from nlu.understanding.context import Act
 from nlu.understanding.examples.profiles import SlotProfile
-from nlu.understanding.examples.wordings import Detail
+from nlu.understanding.scoring.model import prefixed
+from nlu.understanding.tables.searching import columns_asked_for
 from nlu.values.base import ANY
 
-#: Below this cosine, two words are as alike as any.
-_FAINT = 0.3
 _EMPTY = ("be", "have", "do", "plural", "my", "can", "will", "would", "could", "past")
-_CORE = ("theme", "agent")
 
 
-def of_a_remark(act: Act, slot: SlotProfile, site: Site, setting: Setting) -> Features:
+def decisions(setting: Setting) -> Iterator[Sequence[tuple[Act | None, Features]]]:
+    """For each word that names a slot, and each detail: what may be meant by it, if anything."""
+    clause, task = setting.clause, setting.profile
+    for site in (each for each in clause.words if each.head in task.slot_words):
+        if said := list(remarks_at(site, setting)):
+            yield [(None, {}), *((act, _of_a_remark(act, s, site, setting)) for s, act in said)]
+    for act in implied_by_words(setting):
+        # The author has said what these words mean, so in a plain request they hold.
+        is_sure = setting.is_request and not clause.asks
+        yield [(None, {"remark: drops an implied value": is_sure}), (act, {"remark: implied": 1})]
+    columns = columns_asked_for(clause, task.table) if task.table and task.task.only_finds else ()
+    for name in dict.fromkeys(each.name for each in columns):
+        yield [(None, {}), (Act("ask", slot=name), {"remark: asks for a column": 1})]
+    for name, features in _details(setting) if task.details and not clause.move else ():
+        yield [(None, {}), (Act("ask", slot=name), features)]
+
+
+def _of_a_remark(act: Act, slot: SlotProfile, site: Site, setting: Setting) -> Features:
     is_a_switch = isinstance(act.value, bool)
-    kind = "switch" if is_a_switch else "any" if act.value == ANY else act.act
-    features = {
-        f"remark: {kind}": 1.0,
-        "remark: placed as in an example": slot.fit(site),
-        "remark: on a slot with a value": slot.slot.name in setting.held,
-        "remark: on the slot that was asked for": slot.slot.name in setting.asked,
-        "remark: on a later slot of its type": setting.profile.has_earlier_twin(slot.slot),
+    cues = {
+        "switch" if is_a_switch else "any" if act.value == ANY else act.act: 1,
+        "placed as in an example": slot.fit(site),
+        "on a slot with a value": slot.name in setting.held,
+        "on the slot that was asked for": slot.name in setting.asked,
+        "on a later slot of its type": slot is not slot.twins[0],
     }
-    if is_a_switch:
-        features[f"switch: in {_manner(setting.clause)}"] = 1
-        features |= {f"switch: {cue}": amount for cue, amount in _position(site, setting).items()}
-        features["switch: in a request"] = setting.is_request
-    return features
+    position = _position(site, setting) if is_a_switch else {}
+    return prefixed("remark", cues) | prefixed("switch", position)
 
 
-@dataclass(slots=True)
-class _Evidence:
-    """That a clause asks for a detail."""
-
-    detail: Detail
-    #: Where its wordings stand.
-    places: list[range]
-    #: One of them has the very form that the author wrote.
-    is_exact: bool
-    is_kin: bool
-    question_word: str
-    #: The word of the clause that is most like its own, and their cosine.
-    site: Site | None
-    cosine: float
-
-
-def details_asked(setting: Setting) -> Iterator[tuple[Act, Features]]:
+def _details(setting: Setting) -> Iterator[tuple[str, Features]]:
     """Each detail for which anything speaks."""
-    clause, details = setting.clause, setting.profile.details
-    if clause.move or not details:
-        return
-    named, survey = setting.details, clause.survey
-    sites = [site for site in survey.words if site.node.head.islower()]
-    cosines = {s: details.cosines(s.node.head) for s in sites if s.node.head not in _EMPTY}
-    found = []
-    for detail in details.all:
-        places = named.get(detail, {})
-        own = (s for s in sites if any(s.node.head in each.lemmas for each in places.values()))
-        alike = (s for s in cosines if cosines[s][detail] > _FAINT and not places)
-        site = next(own, None) or max(alike, key=lambda s: cosines[s][detail], default=None)
-        word = next((s.node.head for s in survey.words if s.node.head in detail.asked_by), "")
-        is_kin = any(map(survey.heads.issuperset, detail.heads))
-        cosine = 1.0 if places else cosines[site][detail] if site else 0.0
-        is_exact = any([*clause.keys[at.start : at.stop]] == w.keys for at, w in places.items())
-        found.append(_Evidence(detail, list(places), is_exact, is_kin, word, site, cosine))
-    asks = clause.asks or clause.has_question_mark
-    for each in found:
-        if each.places or each.is_kin or each.question_word or (asks and each.site):
-            others = [other for other in found if other is not each]
-            yield Act("ask", slot=each.detail.name), _of_a_detail(each, others, setting)
+    clause, details, named = setting.clause, setting.profile.details, setting.details
+    sites = [site for site in clause.words if site.head.islower() and site.head not in _EMPTY]
+    said = {n: set[str]().union(*(setting.lemmas[at] for at in named[n])) for n in named}
+    own = {n: next((site for site in sites if site.head in said[n]), None) for n in named}
+    cosines = np.zeros((len(details), len(sites) + 1))
+    if sites and (clause.asks or clause.has_question_mark):
+        words = np.array([load_vectors().direction(site.head) for site in sites]).T
+        cosines[:, :-1] = [(each.directions @ words).max(axis=0) for each in details.values()]
+    for (name, detail), row in zip(details.items(), cosines, strict=True):
+        at, word = row.argmax(), next((w for w in detail.asked_by if w in clause.heads), "")
+        site = own[name] if name in named else sites[at] if row[at] > UNRELATED else None
+        is_kin = any(map(clause.heads.issuperset, detail.heads))
+        if not (name in named or is_kin or word or site):
+            continue
+        cues = _position(site, setting) | {
+            "before a question mark": clause.has_question_mark,
+            "after indifference": any(each.move == "ANY" for each in setting.earlier),
+            "of a new task": setting.context.task != setting.profile.name,
+            "while a slot is asked for": bool(setting.asked),
+            "beside one that is named": any(each != name for each in named),
+            "of the thing at hand": any(map(_is_at_hand, clause.sites)),
+            "also a slot": name in setting.profile.slots,
+            "negated": clause.is_negated,
+            "part of another's phrase": bool(site and site.host and site.parent in own.values()),
+            "by a word of the examples": site is not None and site.head in setting.profile.words,
+        }
+        if name in named:
+            cues["by several words"] = len(named[name]) > 1
+            cues["within another's words"] = any(named[name] < other for other in named.values())
+        else:
+            cues["by a kindred word"] = is_kin
+            cues["likeness of a word"] = float(row[at]) if site else 0
+            cues["another is more alike"] = bool(site and cosines[:, at].max() > row[at])
+        how = "detail named" if name in named else "detail hinted at"
+        features = {how: 1} | prefixed(how, cues)
+        if word:
+            ranks = (each.asked_by[word] for each in details.values() if word in each.asked_by)
+            is_first = detail.asked_by[word] == min(ranks)
+            features[f"detail: {'first' if is_first else 'second'} for its question word"] = 1
+        yield name, features
 
 
-def _of_a_detail(evidence: _Evidence, others: Sequence[_Evidence], setting: Setting) -> Features:
-    clause, site, word = setting.clause, evidence.site, evidence.question_word
-    named = [other for other in others if other.places]
-    how = "named" if evidence.places else "hinted at"
-    earlier = setting.parse.clauses[: clause.number]
-    cues: dict[str, float] = {
-        f"in {_manner(clause)}": 1,
-        "before a question mark": clause.has_question_mark,
-        "after a question": clause.survey.mood == "fragment" and any(c.asks for c in earlier),
-        "in a request": setting.is_request,
-        "of a new task": setting.context.task != setting.profile.task.name,
-        "while a slot is asked for": bool(setting.asked),
-        "beside one that is named": bool(named),
-        "in a clause with a value": clause.survey.has_evident_value,
-        "of the thing at hand": any(map(_is_at_hand, clause.survey.sites())),
-        "also a slot": evidence.detail.name in setting.profile.slots,
-        "negated": clause.survey.is_negated,
-        "after indifference": any(each.move == "ANY" for each in earlier),
-    }
-    if site:
-        is_attached = any(other.site and other.site is site.parent for other in named)
-        cues |= _position(site, setting)
-        cues["part of another's phrase"] = is_attached and bool(site.host)
-        cues["by a word of the examples"] = setting.profile.has_word(site.node.head)
-    features = {f"detail {how}: {cue}": amount for cue, amount in cues.items()}
-    if evidence.places:
-        taken = [place for other in named for place in other.places]
-        inside = (any(set(own) < set(place) for place in taken) for own in evidence.places)
-        features["detail: named"] = 1
-        features["detail: named in another form"] = not evidence.is_exact
-        features["detail: named by several words"] = max(map(len, evidence.places)) > 1
-        features["detail: named within another's words"] = all(inside)
-        features["detail: named within a value"] = site is None and not evidence.is_kin
-    else:
-        rivals = (other.cosine for other in others if other.site is site)
-        features["detail: hinted at"] = 1
-        features["detail: by a kindred word"] = evidence.is_kin
-        features["detail: likeness of a word"] = evidence.cosine if site else 0
-        features["detail: another is more alike"] = bool(site) and any(
-            r > evidence.cosine for r in rivals
-        )
-    if word:
-        ranks = (other.detail.asked_by[word] for other in others if other.question_word == word)
-        is_first = evidence.detail.asked_by[word] <= min(ranks, default=99)
-        features[f"detail: {'first' if is_first else 'second'} for its question word"] = 1
-        features["detail: its question word goes with another"] = (
-            bool(named) and not evidence.places
-        )
-    return features
-
-
-def _manner(clause: Clause) -> str:
-    survey = clause.survey
-    if survey.root.head == "KNOW":
-        return "a wish to know"
-    if survey.mood == "whether":
-        is_a_search = survey.asks_for_any or survey.root.head == "WANT"
-        return "a question for any" if is_a_search else "a yes-no question"
-    return "an open question" if survey.is_question else f"a {survey.mood}"
-
-
-def _position(site: Site, setting: Setting) -> dict[str, float]:
-    node, survey = site.node, setting.clause.survey
+def _position(site: Site | None, setting: Setting) -> dict[str, float]:
+    clause = setting.clause
+    manner = "a wish to know" if clause.root.head == "KNOW" else f"a {clause.kind}"
+    cues: dict[str, float] = {f"in {manner}": 1, "asking for the task": setting.is_request}
+    if site is None:
+        return cues
     phrase = site.parent if site.host and site.parent else site
-    values = (each.site for each in survey.fillers if each.readings and each.site.node.value)
-    return {
-        "as the main phrase": site.role in _CORE and site.governor in (survey.root.head, FRAGMENT),
-        "as the verb": node is survey.root,
+    values = (each for each in clause.fillers if each.node.value)
+    is_main = site.role in ("theme", "agent") and site.governor in (clause.root.head, FRAGMENT)
+    return cues | {
+        "as the main phrase": is_main,
+        "as the verb": site.node is clause.root,
         "as a modifier": bool(site.host),
         "after a preposition": site.role in ("with", "except", "in", "for"),
-        "in a relative clause": _is_in_a_relative_clause(site),
-        "with a question word": any(n.has("det", "WHAT", "HOW_MANY") for n in (node, phrase.node)),
+        "with a question word": site.asks or phrase.asks,
         "definite": phrase.reference == "known" or bool(phrase.owner),
         "indefinite": phrase.reference in ("new", "another"),
-        "beside its value": any(v.parent is site or node.head in v.labels for v in values),
+        "beside its value": any(s.parent is site or site.head in s.labels for s in values),
     }
 
 
 def _is_at_hand(site: Site) -> bool:
     """As in "is *it* far?" and "*their* address"."""
-    return site.node.head in ("IT", "HE") or (site.role == "agent" and site.reference == "known")
-
-
-def _is_in_a_relative_clause(site: Site | None) -> bool:
-    """As in "one that *starts* on Friday", which is a condition and no question."""
-    return site is not None and (site.edge == "clause" or _is_in_a_relative_clause(site.parent))
+    return site.head in ("IT", "HE") or (site.role == "agent" and site.reference == "known")

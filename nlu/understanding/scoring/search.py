@@ -4,125 +4,101 @@ It first settles which clauses ask for which tasks. Then each other clause takes
 given the tasks that are now at hand.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from operator import is_
 from typing import NamedTuple
 
 from nlu.understanding.candidates.candidate import Candidate, Features, Role
-from nlu.understanding.clauses.clause import Parse
+from nlu.understanding.clauses.clause import Clause, Parse
+from nlu.understanding.context import Context
 from nlu.understanding.examples.profiles import TaskProfile
-from nlu.understanding.scoring import names, utterance
+from nlu.understanding.scoring import utterance
 from nlu.understanding.scoring.options import Options
+from nlu.understanding.scoring.utterance import of_a_further_request
 
 _MOST_UNNAMED = 4
 
 
 class _Plan(NamedTuple):
     #: With each clause in its best role.
-    score: float
-    #: For each clause, the task that it asks for.
-    tasks: tuple[TaskProfile | None, ...]
-    features: tuple[Features, ...]
+    score: float = 0.0
+    #: By the number of each clause that asks for a task, its roles as such, the best first.
+    requests: dict[int, list[Role]] = {}  # noqa: RUF012 (it is never changed)
+    features: tuple[Features, ...] = ()
     #: The task that values or details alone call for.
     unnamed: TaskProfile | None = None
 
 
-class _Partial(NamedTuple):
-    score: float
-    roles: tuple[Role, ...]
-
-
 class BeamSearch:
     def __init__(self, parse: Parse, options: Options) -> None:
-        self._parse, self._options = parse, options
-        self._score, self._beam = options.model.score, options.beam
-        self._plain = [options.without_a_task(clause, parse) for clause in parse.clauses]
-        self._requests = [options.requests(clause, parse) for clause in parse.clauses]
+        self._parse = options.parse = parse
+        self._options, self._score, self._kept = options, options.model.score, options.beam.kept
+        self._plain = [list(options.without_a_task(clause)) for clause in parse.clauses]
 
     def candidates(self) -> Iterator[Candidate]:
-        parse, context = self._parse, self._options.context
-        named = names.of_names(parse.names, parse.tokens, self._options.repertoire)
-        of_the_parse = {**utterance.of_a_parse(parse), **named}
-        base = self._score(of_the_parse)
-        for plan in self._plans():
-            shared = (of_the_parse, *plan.features)
-            partials = [_Partial(base + sum(map(self._score, plan.features)), ())]
-            for number, task in enumerate(plan.tasks):
-                roles = self._requests[number][task] if task else self._other_roles(number, plan)
-                longer = [_Partial(s + r.score, (*own, r)) for s, own in partials for r in roles]
-                partials = self._beam.kept(longer)
-            if not (any(plan.tasks) or plan.unnamed):  # "not for me" is always among them
+        parse, options = self._parse, self._options
+        of_the_parse = utterance.of_a_parse(parse, options.repertoire.vocabulary)
+        for plan in (_Plan(), *self._plans(), *self._unnamed()):
+            partials: list[tuple[float, tuple[Role, ...]]] = [(0.0, ())]
+            for clause in parse.clauses:
+                roles = plan.requests.get(clause.number) or self._other_roles(clause, plan)
+                partials = self._kept((s + r.score, (*rs, r)) for s, rs in partials for r in roles)
+            if not plan.features:  # "not for me" is always among them
                 idle = tuple(next(r for r in roles if not r.act) for roles in self._plain)
-                if not any(all(map(is_, each.roles, idle)) for each in partials):
-                    total = base + sum(role.score for role in idle)
-                    partials.append(_Partial(total, idle))
+                if not any(all(map(is_, own, idle)) for _, own in partials):
+                    partials.append((sum(role.score for role in idle), idle))
+            shared = self._score(of_the_parse, *plan.features)
             for total, chosen in partials:
                 if plan.unnamed is None or any(role.profile is plan.unnamed for role in chosen):
-                    whole = utterance.of_the_whole(chosen, context, plan.unnamed)
-                    yield Candidate(parse, chosen, (*shared, whole), total + self._score(whole))
+                    whole = utterance.of_the_whole(chosen, options.context)
+                    features = (of_the_parse, *plan.features, whole)
+                    yield Candidate(shared + total + self._score(whole), features, parse, chosen)
 
     def _plans(self) -> list[_Plan]:
-        plans, nothing = [_Plan(0.0, (), ())], _Plan(0.0, (None,) * len(self._requests), ())
-        for number, requests in enumerate(self._requests if any(self._requests) else ()):
-            longer = []
-            for plan in plans:
-                otherwise = max(role.score for role in self._other_roles(number, plan))
-                longer.append(_Plan(plan.score + otherwise, (*plan.tasks, None), plan.features))
-                for task, roles in requests.items():
-                    features = self._of_asking(number, task, plan.tasks)
-                    total = plan.score + max(r.score for r in roles) + self._score(features)
-                    longer.append(_Plan(total, (*plan.tasks, task), (*plan.features, features)))
-            plans = self._beam.kept(longer)
-        unnamed = (
-            nothing._replace(features=(self._of_first(each, False),), unnamed=each)
-            for each in self._unnamed()
-        )
-        return [nothing, *(plan for plan in plans if any(plan.tasks)), *unnamed]
+        plans = [_Plan()]
+        for clause in self._parse.clauses:
+            plans = self._kept(each for plan in plans for each in self._longer(plan, clause))
+        return [plan for plan in plans if plan.requests]
 
-    def _of_asking(
-        self, number: int, task: TaskProfile, before: Sequence[TaskProfile | None]
-    ) -> Features:
-        earlier = [at for at, each in enumerate(before) if each]
-        if not earlier:
-            return self._of_first(task, True)
-        last, likeness = earlier[-1], self._options.likeness(self._parse.words)
-        role, previous = (
-            self._best_request(at, each) for at, each in ((number, task), (last, before[last]))
-        )
-        return utterance.of_a_further_request(role, previous, task not in before, likeness)
+    def _longer(self, plan: _Plan, clause: Clause) -> Iterator[_Plan]:
+        yield _Plan(plan.score + max(r.score for r in self._other_roles(clause, plan)), *plan[1:])
+        earlier = [roles[0] for roles in plan.requests.values()]
+        for task, roles in self._options.requests(clause).items():
+            own = of_a_further_request(roles[0], earlier) if earlier else self._first(task, "task")
+            total = plan.score + roles[0].score + self._score(own)
+            yield _Plan(total, plan.requests | {clause.number: roles}, (*plan.features, own))
 
-    def _best_request(self, number: int, task: TaskProfile | None) -> Role:
-        assert task
-        return max(self._requests[number][task], key=lambda role: role.score)
-
-    def _of_first(self, task: TaskProfile, is_asked_for: bool) -> Features:
-        options = self._options
-        likeness = options.likeness(self._parse.words)
-        return utterance.of_the_first_task(
-            task, likeness, options.context, is_asked_for=is_asked_for
-        )
-
-    def _unnamed(self) -> list[TaskProfile]:
-        """The tasks that have a use for some value or word, though no clause need ask for them."""
-        options, clauses = self._options, self._parse.clauses
-        fillers = [each for clause in clauses for each in clause.survey.fillers]
-        found = [
-            each
-            for each in options.repertoire.takers
-            if each is not options.last
-            if each.details or each.table or any(map(each.takes, fillers))
-        ]
+    def _unnamed(self) -> Iterator[_Plan]:
+        """For the tasks that have a use for some value or word, though no clause asks for them."""
+        options, parse = self._options, self._parse
+        others = (each for each in options.repertoire.takers if each is not options.last)
+        found = [e for e in others if e.details or e.table or any(map(e.takes, parse.fillers))]
         if len(found) > _MOST_UNNAMED:
-            fit = options.likeness(self._parse.words).fit
-            found = sorted(found, key=lambda each: -fit[each.task.name])[:_MOST_UNNAMED]
-        return [e for e in found if any(self._adding(c.number, e, False) for c in clauses)]
+            found.sort(key=lambda each: -options.likeness(parse.wording).fit[each.name])
+        for task in found[:_MOST_UNNAMED]:
+            if any(options.additions(clause, task, False) for clause in parse.clauses):
+                yield _Plan(features=(self._first(task, "unnamed task"),), unnamed=task)
 
-    def _other_roles(self, number: int, plan: _Plan) -> list[Role]:
-        requested = dict.fromkeys(filter(None, plan.tasks))
-        tasks = {**requested, **dict.fromkeys(filter(None, (plan.unnamed, self._options.last)))}
-        additions = (self._adding(number, task, task in requested) for task in tasks)
-        return [*self._plain[number], *(role for each in additions for role in each)]
+    def _first(self, task: TaskProfile, how: str) -> Features:
+        likeness = self._options.likeness(self._parse.wording)
+        return utterance.of_the_first_task(task.name, how, likeness, self._options.context)
 
-    def _adding(self, number: int, task: TaskProfile, is_requested: bool) -> list[Role]:
-        clause = self._parse.clauses[number]
-        return self._options.additions(clause, task, self._parse, is_requested)
+    def _other_roles(self, clause: Clause, plan: _Plan) -> list[Role]:
+        options, roles = self._options, list(self._plain[clause.number])
+        requested = [each[0].profile for each in plan.requests.values()]
+        for task in filter(None, dict.fromkeys([*requested, plan.unnamed, options.last])):
+            roles += options.additions(clause, task, task in requested)
+        return roles
+
+
+def leaves_nothing_open(candidate: Candidate, context: Context) -> bool:
+    """Another parse could hardly do better: all words are used, and no name is in question."""
+    names, used = candidate.parse.names, {each.site.mention for each in candidate.fillings}
+    is_spoken_for = any(role.act or (role.search and role.search.used) for role in candidate.roles)
+    if any(each.is_speculative or not (each in used or is_spoken_for) for each in names):
+        return False
+    started = (role.profile.slots for role in candidate.roles if role.profile and role.is_request)
+    missing = set(context.asked()).union(*started) - {each.slot.name for each in candidate.fillings}
+    taken = {at for each in names for at in range(each.start, each.end)}
+    is_overlooked = any(m.start not in taken for m in candidate.parse.lattice.mentions.values())
+    return candidate.is_explained and not (is_overlooked and missing)

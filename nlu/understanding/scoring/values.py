@@ -1,273 +1,187 @@
 """Features of giving a value to a slot, and of leaving it unused."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from nlu.similarity.vectors import load_vectors
 from nlu.understanding.candidates.candidate import Features, Filling, Standing
-from nlu.understanding.candidates.claims import Claim
-from nlu.understanding.candidates.standing import (
-    count_foreign,
-    is_a_circumstance,
-    is_an_odd_word,
-    is_splinter,
-)
-from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site, mention_at
-from nlu.understanding.context import Act, Context
-from nlu.understanding.domain import Slot
-from nlu.understanding.examples.profiles import TaskProfile
-from nlu.understanding.scoring.reasons import has_a_partner, is_put_forward, reasons_for, wording_of
+from nlu.understanding.candidates.fillings import is_splinter
+from nlu.understanding.clauses.clause import Clause, Site
+from nlu.understanding.context import Act
+from nlu.understanding.examples.profiles import SlotProfile
+from nlu.understanding.scoring import reasons
+from nlu.understanding.scoring.model import prefixed
 from nlu.understanding.scoring.roles import asks_for_the_time
-from nlu.words.mentions import Mention, Source
+from nlu.words.mentions import Mention
 
 
-def of_a_claim(claim: Claim, filling: Filling) -> Features:
-    wording, setting, site = wording_of(claim), claim.setting, claim.site
-    reasons, survey = reasons_for(claim, wording), claim.clause.survey
-    features: dict[str, float] = dict.fromkeys(reasons, 1)
-    features[f"value: {wording}"] = 1
-    features[f"value: {wording}, for no reason"] = not reasons and wording != "evident"
-    firm = "firm" if claim.found.is_evident else "loose" if not mention_at(site) else "unsure"
+def of_a_filling(value: Filling) -> Features:
+    setting, site, clause, found = value.setting, value.site, value.clause, value.found
+    wording, has_a_reason = reasons.wording_and_reason(value)
     cues = {
-        "asked for": claim.is_asked,
-        "already held": claim.is_held,
-        "placed as in an example": claim.fit == 2,
-        "after the slot's preposition": claim.fit == 1,
-        "put forward": is_put_forward(claim),
+        "asked for": value.is_asked,
+        "already held": value.is_held,
+        "placed as in an example": value.fit == 2,
+        "after the slot's preposition": value.fit == 1,
+        "put forward": reasons.is_put_forward(value),
         "in a request": setting.is_request,
-        "beside a request": setting.is_requested and not setting.is_request,
-        "in a question": claim.clause.asks and not claim.clause.is_bare,
-        "in a statement": survey.mood == "statement",
+        "in a question": clause.asks and not clause.is_bare,
+        "in a statement": clause.mood == "statement",
+        "in a splinter": is_splinter(setting),
         "among foreign words": min(len(setting.foreign), 3),
-        "near the slot's noun": _nearness(claim),
         "a modifier": bool(site.host),
         "a subject": site.role == "agent",
-        "definite": site.node.has("det", "the", "this", "that"),
-        "a guess": claim.found.is_guess,
-        "one of several": len(claim.found.values) > 1,
-        "in a splinter": is_splinter(setting),
-        "beside a detail": bool(setting.details),
+        "definite": site.reference == "known",
+        "a guess": found.is_guess,
+        "one of several": len(found.values) > 1,
     }
-    features |= {f"{firm} value: {cue}": amount for cue, amount in cues.items() if amount}
-    features["value: only tells the time"] = asks_for_the_time(claim.clause, setting.profile)
-    is_of_a_value = site.parent is not None and site.parent.node.value is not None
-    features["value: now"] = site.node.child("now") is not None and not is_of_a_value
-    is_unplaced = claim.found.is_implied and not (claim.fit or claim.is_asked)
-    is_later = setting.profile.has_earlier_twin(filling.slot) if is_unplaced else False
-    features["value: a pronoun, for a later slot of its type"] = is_later
-    features["value: a bare one"] = site.node.value == 1 and site.role == "theme"
-    features["value: a person's name"] = claim.found.type.kind == "name"
-    features["value: not among those asked for"] = bool(setting.asked) and not claim.is_asked
-    if (mention := mention_at(site)) and (mention.is_speculative or mention.is_partial):
-        features |= _of_a_doubtful_name(claim, mention)
-    if filling.standing is Standing.STRAY:
-        features |= _of_a_stray(claim)
-    if not setting.profile.table:
-        features |= _of_the_slot(claim)
-    return features
-
-
-def of_company(
-    filling: Filling | Act,
-    earlier: Sequence[Filling | Act],
-    profile: TaskProfile | None,
-    context: Context,
-) -> Features:
-    """How it goes with the values before it in its clause."""
-    if not (profile and isinstance(filling, Filling)) or filling.is_negated:
-        return {}
-    slot, given = filling.slot, [e for e in earlier if isinstance(e, Filling) and not e.is_negated]
-    twins = [each for each in profile.slots_in_order if each.type is slot.type]
-    place, rivals = twins.index(slot), [each for each in given if each.slot is slot]
-    features: dict[str, float] = {}
-    if len(twins) > 1:
-        filled = {*context.held(), *(each.slot.name for each in given)}
-        features["order: skips an empty slot"] = any(e.name not in filled for e in twins[:place])
-        features["order: goes back"] = any(each.slot in twins[place + 1 :] for each in given)
-        features["order: a list is split between slots"] = any(
-            each.site.parent is filling.site.parent and each.site.edge == filling.site.edge
-            for each in given
-            if each.slot is not slot and each.slot in twins and (each.slot.is_list or slot.is_list)
-        )
-        features["order: a repair goes elsewhere"] = filling.is_repair and not rivals
-    if not rivals or slot.is_list or filling.is_repair:
-        return features
-    if slot.type.comes_in_parts:
-        return features | {
-            "slot: a further part": 1,
-            "slot: a further part, beside a twin": len(twins) > 1,
-        }
-    pair = (filling, *rivals)
-    return features | {
-        "slot: taken": 1,
-        "slot: taken, by a loose value": any(
-            not f.found.is_evident and f.site.role == "theme" for f in pair
-        ),
-        "slot: taken, by a name in a value's place": any(each.found.via for each in pair),
-        "slot: taken, in a list": not filling.clause.survey.heads.isdisjoint(("AND", "OR")),
+    firmness = "firm" if found.is_evident else "unsure" if site.mention else "loose"
+    features = prefixed(f"{firmness} value", cues) | {
+        f"value: {wording}": 1,
+        f"value: {wording}, for no reason": not has_a_reason,
+        "value: its slot is named": reasons.is_named(value),
+        "value: only tells the time": asks_for_the_time(clause, setting.profile),
+        "value: now": bool(site.node.child("now")) and not (site.parent and site.parent.node.value),
+        "value: a bare one": site.role == "theme" and site.node.value == 1,
+        "value: a person's name": found.type.kind == "name",
     }
+    if site.mention and (site.mention.is_speculative or site.mention.is_partial):
+        features |= _of_a_doubtful_name(value, site.mention)
+    if value.standing is Standing.STRAY:
+        features |= _of_a_stray(value)
+    return features if setting.profile.table else features | _of_the_slot(value)
 
 
-def of_an_unknown(filler: Filler) -> Features:
-    """It stands in a value's place, and the user will hear that it was not found."""
-    mention = mention_at(filler.site)
-    return {"unknown: value": 1, "unknown: a name": bool(mention and mention.looks_like_a_name)}
-
-
-def of_a_leftover(filler: Filler, is_in_a_request: bool) -> Features:
-    """No slot takes it."""
-    site, mention = filler.site, mention_at(filler.site)
-    if mention is None:
-        is_evident = filler.is_evident
-        kind = "a pronoun" if site.node.value is None and not is_evident else "a number"
-        kind = "a time or an amount" if is_evident else kind
-        is_a_label = is_in_a_request and site.role == "label"
-        return {f"unused: {kind}": bool(filler.readings), "unused: a label": is_a_label}
-    if mention.source is Source.LISTED:
-        return {"unused: a doubtful name" if mention.is_speculative else "unused: a listed name": 1}
-    if mention.source is Source.UNLISTED:
-        return {
-            "unused: a weak unlisted name" if mention.is_weak else "unused: an unlisted name": 1
-        }
-    return {"unused: a text or a code": 1}
-
-
-def _of_a_doubtful_name(claim: Claim, mention: Mention) -> dict[str, float]:
-    slot, tokens = claim.slot, claim.setting.parse.tokens
-    before = ["", "", "", *(token.key for token in tokens[: mention.start])]
-    after = {token.key for token in tokens[mention.end : mention.end + 5]}
-    likeness = float((slot.typical @ load_vectors().of_words(mention.text.split())).max())
-    kind = "listed" if mention.values else "own"
-    return {
-        f"{kind} words: after the word that an example has": before[-1] in slot.cues,
-        f"{kind} words: after the slot's noun": not slot.nouns.isdisjoint(before[-3:]),
-        f"{kind} words: before the slot's noun": not slot.nouns.isdisjoint(after),
-        f"{kind} words: like the slot's nouns and values": likeness,
-        f"{kind} words: asked for": claim.is_asked,
-        f"{kind} words: a number and a name, for a place": mention.text[0].isdigit()
-        and not slot.nouns.isdisjoint(claim.setting.profile.concepts.places),
+def _of_a_doubtful_name(value: Filling, name: Mention) -> dict[str, float]:
+    slot, keys = value.slot, [token.key for token in value.parse.lattice.tokens]
+    likeness = float((slot.typical @ load_vectors().of_words(name.text.split())).max())
+    cues = {
+        "after the slot's noun": not slot.nouns.isdisjoint(keys[: name.start][-3:]),
+        "before the slot's noun": not slot.nouns.isdisjoint(keys[name.end :][:5]),
+        "like the slot's nouns and values": likeness,
+        "asked for": value.is_asked,
+        "a house number": name.text[0].isdigit()
+        and any(slot.nouns & value.profile.concepts.places),
     }
+    return prefixed("listed words" if name.values else "own words", cues)
 
 
-def _nearness(claim: Claim) -> float:
-    """How like the slot's nouns the words beside the value are: "three *sleepers*" for beds."""
-    site, direction = claim.site, load_vectors().direction
-    words = [word for word in (*site.labels, site.governor) if word.islower()]
-    if not words or claim.setting.profile.table:
-        return 0.0
-    return max(float((claim.slot.directions @ direction(word)).max()) for word in words)
-
-
-def _of_a_stray(claim: Claim) -> dict[str, float]:
+def _of_a_stray(value: Filling) -> Features:
     """A value in a remark about something else is worth a question only if one was expected."""
-    setting, survey, foreign = claim.setting, claim.clause.survey, count_foreign(claim)
-    is_bygone = survey.is_past and survey.mood != "request"
-    has_other_object = any(site.node is survey.root.child("theme") for site in setting.foreign)
-    is_after_a_result = setting.is_open and not (setting.asked or setting.context.proposed())
+    setting, clause, context = value.setting, value.clause, value.setting.context
     return {
         "stray: value": 1,
-        "stray: in the only clause": setting.parse.has_one_point,
-        "stray: foreign words": min(foreign, 4),
-        "stray: in the past": is_bygone,
-        "stray: in a foreign question": survey.is_question and foreign > 0,
-        "stray: of another errand": has_other_object
-        and not claim.fit
-        and survey.root.head.islower(),
-        "stray: an odd word": is_an_odd_word(claim.site),
-        "stray: expected": claim.is_asked or (claim.is_held and claim.clause.corrects),
-        "stray: still missing": bool(setting.asked) and not claim.is_held,
-        "stray: after a result": is_after_a_result,
+        "stray: foreign words": min(len(setting.foreign), 4),
+        "stray: in the past": clause.is_past and clause.mood != "request",
+        "stray: expected": value.is_asked or (value.is_held and clause.corrects),
+        "stray: still missing": bool(setting.asked) and not value.is_held,
+        "stray: after a result": setting.is_open and not (setting.asked or context.proposed()),
         "stray: beside a request": setting.is_requested,
         "stray: in a search at hand": bool(setting.profile.table) and setting.is_at_hand,
-        "stray: one of a pair": has_a_partner(claim),
+        "stray: one of a pair": reasons.has_a_partner(value),
     }
 
 
-def _of_the_slot(claim: Claim) -> dict[str, float]:
+def _of_the_slot(value: Filling) -> dict[str, float]:
     """What tells this slot from others that could take the value."""
-    slot, found, site, setting = claim.slot.slot, claim.found, claim.site, claim.setting
-    twins = [each for each in setting.profile.slots.values() if each.slot.type is slot.type]
-    twins = [each for each in twins if each is not claim.slot and not each.holds_exclusions]
+    slot, site, setting, clause = value.slot, value.site, value.setting, value.clause
+    twins = [each for each in slot.twins if each is not slot and not each.holds_exclusions]
+    given, denied = ([s for s in value.parse.fillers if s.is_negated is n] for n in (False, True))
     # A place in "the {origin} train" says nothing for a name without that noun.
-    is_lone = _is_a_lone_name(claim)
-    profile, (before, after) = setting.profile, claim.neighbours
-    others_fit = any(each.fit(site) for each in twins if not (is_lone and each.needs_a_noun))
-    is_an_hour = slot.type.kind == "when" and not found.is_evident
-    counts = any(each.type.kind == "number" for each in profile.slots_in_order)
-    is_unlisted = slot.type.kind == "listed" and mention_at(site, Source.UNLISTED) is not None
-    features: dict[str, float] = {
-        "slot: in another's place": others_fit and not claim.fit,
-        "slot: lacks its noun": is_lone and claim.slot.needs_a_noun and bool(twins),
-        "slot: a mere hour": is_an_hour,
-        "slot: a mere hour, where a count could be": is_an_hour and counts and not claim.is_asked,
-        "slot: does not list it": is_unlisted,
-        "slot: pointed out": claim.is_asked and _points_one_out(site),
-        "slot: leads elsewhere": "from" in claim.slot.prepositions and bool(site.node.child("to")),
-        "slot: has the same owner": site.owner in claim.slot.owners,
-        "slot: in the example": bool(setting.alignment and slot in setting.alignment.slots),
-        "slot: a circumstance": not setting.is_request and is_a_circumstance(claim),
-        "slot: its noun follows": profile.is_named_by(claim.slot, after),
-        "slot: another's noun follows": any(profile.is_named_by(e, after) for e in twins),
-        "slot: after the word that an example has": bool(before) and before in claim.slot.cues,
-        "slot: after another's word": bool(before)
-        and before not in claim.slot.cues
-        and any(before in e.cues for e in twins),
+    is_lone = site.is_put_alone and site.mention and len({*clause.fillers} - {*denied}) < 2
+    unplaced = [each for each in slot.twins if is_lone and each.are_attributes == {True}]
+    before, after = _neighbours(value)
+    nouns = (site.parent.node, *site.parent.node.children("theme")) if site.parent else ()
+    is_the_one = any(noun.head == "ONE" and noun.has("det", "the") for noun in nouns)
+    is_an_hour = slot.type.kind == "when" and not (value.found.is_evident or value.is_asked)
+    cues = {
+        "in another's place": not value.fit and any(e.fit(site) for e in {*twins} - {*unplaced}),
+        "lacks its noun": bool(twins) and slot in unplaced,
+        "a mere hour, where a count could be": is_an_hour and any(value.profile.slots_of("number")),
+        "pointed out": value.is_asked and is_the_one and site.role in ("in", "at"),
+        "has the same owner": site.owner in slot.owners,
+        "in the example": bool(setting.alignment and slot in setting.alignment.slots),
+        "its noun follows": bool(after & (slot.followers | slot.nouns)),
+        "another's noun follows": any(after & (each.followers | each.nouns) for each in twins),
+        "after the word that an example has": bool(before) and before in slot.cues,
     }
-    if claim.is_negated:  # "not Paris" is about whichever slot holds Paris
-        features["slot: holds what is denied"] = _holds(claim, slot, claim.found.values)
-        features["slot: for exclusions"] = claim.is_an_exclusion and not _is_replaced(claim)
-    elif setting.held:
-        features["slot: its value is denied"] = _is_denied(claim)
-        features["slot: just given, and now corrected"] = _corrects_the_latest(claim)
-    return features
+    if value.is_negated:  # "not Paris" is about whichever slot holds Paris
+        cues["holds what is denied"] = _holds(value, slot, [site])
+        # In "Bonn, not Paris", after Paris was given, Paris is no more than a mistake.
+        is_replaced = any(value.profile.reading_for(slot, each) for each in given)
+        is_replaced &= any(_holds(value, each, [site]) for each in slot.twins)
+        cues["for exclusions"] = value.is_an_exclusion and not is_replaced
+    elif setting.held:  # in "not two but four", four goes where two was
+        cues["its value is denied"] = _holds(value, slot, denied)
+        cues["just given, and now corrected"] = clause.corrects and _was_just_given(value)
+    return prefixed("slot", cues)
 
 
-def _corrects_the_latest(claim: Claim) -> bool:
+def _neighbours(value: Filling) -> tuple[str, set[str]]:
+    """The word before a name or a number and the lemmas after it, whatever the parse says."""
+    number, keys = str(value.site.node.value), [t.key for t in value.parse.lattice.tokens]
+    numbers = (e for e in value.clause.edges if e.symbol == "Number" and str(e.meaning) == number)
+    if (span := value.site.mention or next(numbers, None)) is None:
+        return "", set()
+    after = map(value.profile.lemmas, keys[span.end : span.end + 1])
+    return ["", *keys][span.start], set(chain(*after))
+
+
+def _was_just_given(value: Filling) -> bool:
     """After four tickets and "for when?", "make it 5" is hardly an hour."""
-    setting, clause, is_a_number = claim.setting, claim.clause, claim.found.type.kind == "number"
-    latest = [*(setting.context.values or setting.held)][-1]
-    is_latest = claim.slot.slot.name == latest or (is_a_number and claim.is_held)
+    setting, clause, is_a_number = value.setting, value.clause, value.found.type.kind == "number"
+    is_latest = value.slot.name == [*(setting.context.values or setting.held)][-1]
     # In "Paris, sorry, Rome", what is corrected was said in the same breath.
-    is_first = not any(each.survey.fillers for each in setting.parse.clauses[: clause.number])
-    is_first |= is_a_number and "instead" in clause.survey.heads
-    return bool(setting.asked) and clause.corrects and is_latest and is_first
+    is_first = not any(each.fillers for each in setting.earlier)
+    is_first |= is_a_number and "instead" in clause.heads
+    return bool(setting.asked) and is_first and (is_latest or (is_a_number and value.is_held))
 
 
-def _holds(claim: Claim, slot: Slot, values: Sequence[object]) -> bool:
-    held = claim.setting.held.get(slot.name)
+def _holds(value: Filling, slot: SlotProfile, sites: Sequence[Site]) -> bool:
+    held = value.setting.held.get(slot.name)
+    found = (value.profile.reading_for(slot, site) for site in sites)
     items = held if slot.is_list and held else [held]
-    return any(slot.type.describes(each, item) for each in values for item in items)
+    return any(slot.type.describes(v, i) for f in found if f for v in f.values for i in items)
 
 
-def _others(claim: Claim, *, are_negated: bool) -> list[object]:
-    """The utterance's values for this slot's type."""
-    setting = claim.setting
-    fillers = (each for clause in setting.parse.clauses for each in clause.survey.fillers)
-    wanted = (each for each in fillers if each.site.is_negated == are_negated)
-    readings = (setting.profile.reading_for(claim.slot.slot, each) for each in wanted)
-    return [value for found in readings if found for value in found.values]
+def of_company(value: Filling, earlier: Sequence[Filling]) -> Features:
+    """How it goes with the values before it in its clause."""
+    slot, twins, given = value.slot, value.slot.twins, [e for e in earlier if not e.is_negated]
+    site, rivals, cues = value.site, [e for e in given if e.slot is slot], dict[str, float]()
+    if len(twins) > 1 and not value.is_negated:
+        filled = {*value.setting.held, *(each.slot.name for each in given)}
+        joined = {e.slot for e in given if (e.site.parent, e.site.edge) == (site.parent, site.edge)}
+        cues["skips an empty one"] = any(e.name not in filled for e in twins[: twins.index(slot)])
+        cues["splits a list"] = any(e.is_list or slot.is_list for e in joined & {*twins} - {slot})
+        cues["has its twin's value"] = any(e.found.values == value.found.values for e in given)
+        cues["takes another's repair"] = value.is_repair and not rivals
+    if rivals and not (value.is_negated or slot.is_list or value.is_repair):
+        if slot.type.comes_in_parts:
+            cues["a further part"], cues["a further part, beside a twin"] = 1, len(twins) > 1
+        else:
+            cues["taken"], cues["taken, in a list"] = 1, bool(value.clause.heads & {"AND", "OR"})
+            cues["taken, by a name in a value's place"] = any(e.found.via for e in (value, *rivals))
+    return prefixed("slot", cues)
 
 
-def _is_replaced(claim: Claim) -> bool:
-    """In "Bonn, not Paris", after Paris was given, Paris is no more than a mistake."""
-    slots = (s for s in claim.setting.profile.slots_in_order if s.type is claim.found.type)
-    was_given = any(_holds(claim, slot, claim.found.values) for slot in slots)
-    return was_given and bool(_others(claim, are_negated=False))
+def of_a_leftover(site: Site) -> Features:
+    """No slot takes it."""
+    if site.listed:
+        kind = "a doubtful name" if site.listed.is_speculative else "a listed name"
+    elif site.unlisted:
+        kind = "a weak unlisted name" if site.unlisted.is_weak else "an unlisted name"
+    elif site.mention or site.is_evident:
+        kind = "a text or a code" if site.mention else "a time or an amount"
+    else:
+        kind = "a pronoun" if site.node.value is None else "a number"
+    return {f"unused: {kind}": bool(site.readings or site.mention)}
 
 
-def _is_denied(claim: Claim) -> bool:
-    """In "not two but four", four goes where two was."""
-    return _holds(claim, claim.slot.slot, _others(claim, are_negated=True))
-
-
-def _is_a_lone_name(claim: Claim) -> bool:
-    site = claim.site
-    is_alone = site.governor == FRAGMENT and site.role == "theme" and not site.host
-    wanted = [each for each in claim.clause.survey.fillers if not each.site.is_negated]
-    return is_alone and len(wanted) <= 1 and bool(mention_at(site))
-
-
-def _points_one_out(site: Site) -> bool:
-    """As in "the one in Bonn", which answers "which?"."""
-    nouns = (site.parent.node, site.parent.node.child("theme")) if site.parent else ()
-    is_the_one = any(noun and noun.head == "ONE" and noun.has("det", "the") for noun in nouns)
-    return is_the_one and site.role in ("in", "at")
+def left_by(act: Act | None, clause: Clause) -> list[Features]:
+    """Of a clause that concerns no task. A question about a table uses the names in its query."""
+    if act is None or act.table is None:
+        return [] if act else [*map(of_a_leftover, clause.fillers)]
+    query = str((act.query, act.value)).casefold()
+    names = ((site, site.mention) for site in clause.fillers if site.mention)
+    said = ((site, [name.text, *chain(*name.values.values())]) for site, name in names)
+    return [of_a_leftover(s) for s, words in said if not any(w.casefold() in query for w in words)]

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from nlu.language import Language
 from nlu.meaning.graph import Node
 from nlu.queries.conditions import ROW
-from nlu.understanding.clauses.survey import Filler, Site
+from nlu.understanding.clauses.clause import Site
 from nlu.understanding.domain import Column, Table
-from nlu.values.base import Found, ValueType
+from nlu.values.base import Found
 
 #: Gives the heads of a phrase, its last word first, and learns them in these parts of speech.
 Heads = Callable[..., list[str]]
@@ -21,31 +21,20 @@ _TIME_ROLES = {"before", "after", "since", "until", "during", "between", "in", "
 _BY_WHOM = ("agent", "by")
 
 
-@dataclass(eq=False)
 class ColumnProfile:
-    name: str
-    type: ValueType
-    is_adjective: bool
-    nouns: set[str] = field(default_factory=set)
-    verbs: set[str] = field(default_factory=set)
-    #: Those whose object is its value: "serves *tea*".
-    transitive: set[str] = field(default_factory=set)
-    #: Those that speak of it on their own, and those that do after one of its verbs.
-    prepositions: set[str] = field(default_factory=set)
-    after_verbs: set[str] = field(default_factory=set)
-    #: For each adjective, whether it means a high value.
-    adjectives: dict[str, bool] = field(default_factory=dict)
-    #: The question words that ask for it, such as WHEN.
-    questions: set[str] = field(default_factory=set)
-
-    @property
-    def is_measure(self) -> bool:
-        return self.type.kind in _MEASURES
-
-    @property
-    def is_text(self) -> bool:
-        """Like an address, it can only be asked for."""
-        return self.type.kind in ("text", "code")
+    def __init__(self, name: str, column: Column) -> None:
+        self.name, self.type, self.is_adjective = name, column.type, column.is_adjective
+        self.is_measure = column.type.kind in _MEASURES
+        #: Like an address, it can only be asked for.
+        self.is_text = column.type.kind in ("text", "code")
+        #: The transitive verbs are those whose object is its value: "serves *tea*".
+        self.nouns, self.verbs, self.transitive = set[str](), set[str](), set[str]()
+        #: Those that speak of it on their own, and those that do after one of its verbs.
+        self.prepositions, self.after_verbs = set[str](), set[str]()
+        #: For each adjective, whether it means a high value.
+        self.adjectives: dict[str, bool] = {}
+        #: The question words that ask for it, such as WHEN.
+        self.questions: set[str] = set()
 
     @property
     def is_personal(self) -> bool:
@@ -69,9 +58,7 @@ class TableProfile:
     def __init__(self, table: Table, heads: Heads, language: Language) -> None:
         self.table, self._language, self._heads = table, language, heads
         concepts = language.concepts
-        self.nouns = {
-            kin for noun in self._last_words(table.nouns, "N") for kin in concepts.kin(noun)
-        }
+        self.nouns = set[str]().union(*map(concepts.kin, self._last_words(table.nouns, "N")))
         self.columns = {name: self._learn(name, each) for name, each in table.columns.items()}
         self.key = self.columns[table.key]
         self.has_measures = any(each.is_measure for each in self.columns.values())
@@ -79,9 +66,7 @@ class TableProfile:
         #: Rows of one name in several places are one thing.
         self.sort = table.key if table.location else ROW
         for name, column in self.columns.items() if table.location else ():
-            column.questions = column.questions - {"WHERE"} | (
-                {"WHERE"} if name == table.location else set()
-            )
+            (column.questions.add if name == table.location else column.questions.discard)("WHERE")
         further = (head for phrase in table.words for head in heads(phrase))
         self.vocabulary = {*self.nouns, *(kin for head in further for kin in concepts.kin(head))}
         self._by_noun: dict[str, ColumnProfile] = {}
@@ -116,75 +101,58 @@ class TableProfile:
 
     def column_named(self, site: Site) -> ColumnProfile | None:
         """Like `column_called`, but the "area" of an "area code" is no area."""
-        if site.node.head not in self.vocabulary:
+        if site.head not in self.vocabulary:
             return None
-        if (key := (self, "named")) not in site.notes:
-            site.notes[key] = self._column_named(site)
-        column: ColumnProfile | None = site.notes[key]
-        return column
-
-    def _column_named(self, site: Site) -> ColumnProfile | None:
-        for words, column in self._compounds:
-            if site.node.head == words[0] and {
-                words[0],
-                *site.kinds,
-                *(m.head for m in site.node.children("mod")),
-            }.issuperset(words):
+        for (noun, *others), column in self._compounds:
+            if site.head == noun and (site.kinds | site.marks).issuperset(others):
                 return column
-            if site.host == words[0] and site.node.head in words and site.edge != "of":
+            if site.host == noun and site.head in (noun, *others) and site.edge != "of":
                 return None
-        return self._by_noun.get(site.node.head) or self.column_of_kinds(site.node)
+        return self._by_noun.get(site.head) or self.column_of_kinds(site.node)
 
-    def column_of(self, filler: Filler) -> tuple[ColumnProfile, Found] | None:
+    def column_of(self, site: Site) -> tuple[ColumnProfile, Found] | None:
         """The column that a value's place speaks for most, among those that can hold it."""
-        notes = filler.site.notes
-        if self not in notes:
-            notes[self] = self._choose_column(filler) if filler.readings else None
-        choice: tuple[ColumnProfile, Found] | None = notes[self]
+        if self not in site.notes:
+            site.notes[self] = self._choose_column(site) if site.readings else None
+        choice: tuple[ColumnProfile, Found] | None = site.notes[self]
         return choice
 
-    def _choose_column(self, filler: Filler) -> tuple[ColumnProfile, Found] | None:
-        site = filler.site
-        choices = [
-            (column, found)
-            for column in self.columns.values()
-            for found in filler.readings
-            if found.type is column.type and not found.is_implied
-        ]
-        best = max(choices, key=lambda pair: self.merit(pair[0], site), default=None)
+    def _choose_column(self, site: Site) -> tuple[ColumnProfile, Found] | None:
+        readings = [found for found in site.readings if not found.is_implied]
+        choices = [(c, f) for c in self.columns.values() for f in readings if f.type is c.type]
+        best = max(choices, key=lambda pair: self._merit(pair[0], site), default=None)
         meant = self.column_at(site) if best and best[0].is_personal else None
-        if best and meant and meant.is_personal and best[0].is_personal:
-            is_overruled = meant.cue(site) >= BY_VERB > best[0].cue(site)
+        if best and meant and meant.is_personal and meant.cue(site) >= BY_VERB > best[0].cue(site):
             # "Written by" somebody who only sings is about the composer all the same.
-            return (meant, replace(best[1], type=meant.type)) if is_overruled else best
+            return meant, replace(best[1], type=meant.type)
         return best
+
+    def is_a_name(self, site: Site) -> bool:
+        """Of a row."""
+        return (choice := self.column_of(site)) is not None and choice[0] is self.key
 
     def column_at(self, site: Site) -> ColumnProfile | None:
         """The column that a place speaks of, whatever stands in it. Names go before numbers."""
         best = max(self.columns.values(), key=lambda each: each.cue(site) - each.is_measure / 10)
         return best if best.cue(site) else None
 
-    def merit(self, column: ColumnProfile, site: Site) -> float:
+    def _merit(self, column: ColumnProfile, site: Site) -> float:
         cue, is_some = column.cue(site), site.node.has("det", "a", "any", "another")
         if column is self.key:
             is_in_place = site.role in ("theme", "agent", "of") and not is_some
             is_in_place &= not site.host or (site.edge == "of" and site.host in self.nouns)
-            return (
-                NAMED
-                if site.role == "called" or self.nouns & site.kinds
-                else (cue + _BY_PLACE * (1 if is_in_place else -1))
-            )
+            is_named = site.role == "called" or self.nouns & site.kinds
+            return NAMED if is_named else cue + _BY_PLACE * (1 if is_in_place else -1)
         is_usual = column.is_personal or column.is_adjective or (column.is_measure and cue > 0)
         return cue + is_usual * _BY_PLACE / 2
 
     def _learn(self, name: str, column: Column) -> ColumnProfile:
         lexicon, concepts = self._language.lexicon, self._language.concepts
-        profile = ColumnProfile(name, column.type, column.is_adjective)
+        profile = ColumnProfile(name, column)
         articles = self._language.orthography.articles
         parts = ("N", "ADJ") if column.type.kind == "yesno" else ("N",)
-        profile.nouns = (
-            self._last_words([name, *column.nouns, *column.type.nouns], *parts) - self.nouns
-        )
+        nouns = [name, *column.nouns, *column.type.nouns]
+        profile.nouns = self._last_words(nouns, *parts) - self.nouns
         for phrase in column.words:
             words = [word for word in phrase.lower().split() if word not in articles]
             last, verbs = "".join(words[-1:]), self._heads(phrase, "V")

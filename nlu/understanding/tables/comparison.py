@@ -5,20 +5,16 @@ from typing import Any, NamedTuple
 
 from nlu.meaning.graph import Node
 from nlu.queries.conditions import Compare, Condition, Is, all_of
-from nlu.understanding.clauses.survey import Site, Survey
+from nlu.understanding.clauses.clause import Clause, Site
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.values.times import Period
 
-BOUNDS = {"MORE_THAN": ">", "LESS_THAN": "<", "AT_LEAST": ">=", "AT_MOST": "<="}
+_BOUNDS = {"MORE_THAN": ">", "LESS_THAN": "<", "AT_LEAST": ">=", "AT_MOST": "<="}
 _BY_ROLE = {"before": "<", "after": ">", "since": ">=", "until": "<=", "over": ">", "within": "<="}
 _BY_DIRECTION = {"UP": ">", "DOWN": "<"}
 #: Whether each ranks all things or compares two, and whether it turns its adjective round.
-_DEGREES = {
-    "most": (True, False),
-    "least": (True, True),
-    "more": (False, False),
-    "less": (False, True),
-}
+_DEGREES = {"most": (True, False), "least": (True, True)}
+_DEGREES |= {"more": (False, False), "less": (False, True)}
 #: The same for what is said of a column's noun, as in "the highest price" and "fewer pages".
 _OF_A_NOUN = {
     **dict.fromkeys(("TOP", "the_most"), (True, True)),
@@ -55,20 +51,23 @@ def degree_of(node: Node, table: TableProfile) -> Degree | None:
     return None
 
 
-def comparative_for(than: Site, survey: Survey, table: TableProfile) -> Degree | None:
+def comparative_for(than: Site, clause: Clause, table: TableProfile) -> Degree | None:
     """The one that a "than" belongs to: the one beside it, or wherever the parse has hung it."""
-    sites = sorted(survey.words, key=lambda site: site.parent is not than.parent)
+    sites = sorted(clause.words, key=lambda site: site.parent is not than.parent)
     degrees = (degree_of(site.node, table) for site in sites if site.edge != "mod")
     return next((each for each in degrees if each and each.is_superlative is False), None)
 
 
-def operator_at(site: Site, survey: Survey) -> str:
+def bound_on(node: Node) -> str:
+    return next(filter(None, (_BOUNDS.get(mark.head) for mark in node.children("mod", "det"))), "")
+
+
+def operator_at(site: Site, clause: Clause) -> str:
     """The bound that a number's place puts on it, or "" if it is meant exactly."""
-    owner = site.parent if site.role == "count" and site.parent else site
-    for mark in owner.node.children("mod"):
-        if mark.head in BOUNDS:
-            return BOUNDS[mark.head]
-    numbers = [each.site for each in survey.fillers if each.site.node.head == site.node.head]
+    owner = site.phrase
+    if bound := bound_on(owner.node):
+        return bound
+    numbers = [each for each in clause.fillers if each.head == site.head]
     roles = {each.role for each in numbers}
     if site.role == "between" or {"from", "to"} <= roles >= {site.role}:
         ends = [each for each in numbers if each.role in ("between", "from", "to")]

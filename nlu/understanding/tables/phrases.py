@@ -6,56 +6,47 @@ said within one clause is said of one row, unless a quantifier comes between.
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import chain
 
 from nlu.meaning.graph import Node
 from nlu.queries import conditions as c
 from nlu.queries.conditions import ANYTHING, ROW, SOME, Condition, Things, all_of, any_of
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site, mention_at
+from nlu.understanding.clauses.clause import FRAGMENT, Clause, Site
 from nlu.understanding.context import Context
 from nlu.understanding.tables import comparison
 from nlu.understanding.tables.columns import BY_PREPOSITION, ColumnProfile, TableProfile
 from nlu.understanding.tables.reference import Referents
 from nlu.values.base import Scene
-from nlu.words.mentions import Source
 
 _DETERMINERS = {
     **dict.fromkeys(("every", "each"), "every"),
     **dict.fromkeys(("no", "neither"), "no"),
     **{name: name for name in ("most", "few", "several", c.THE_MOST, c.THE_FEWEST)},
 }
-_COUNTS = {
-    "MORE_THAN": "more_than",
-    "LESS_THAN": "fewer_than",
-    "AT_LEAST": "at_least",
-    "AT_MOST": "at_most",
-}
+_COUNTS = {">": "more_than", "<": "fewer_than", ">=": "at_least", "<=": "at_most", "": "exactly"}
 _POSITIONS = {"FORMER": 1, "LATTER": -1, "LAST": -1}
 _PICKING = {*_POSITIONS, "else", "other"}
 _PLACES_OF_A_NAME = ("on", "at", "in", "agent", "theme")
 _QUANTITIES = ("DURATION", "MOMENT", "MONEY")
 _JOINED = ("member", "clause")
 _GRAMMATICAL = ("mood", "det", "rank")
+#: The sort of a phrase, and what its own word says.
+_Head = tuple[str, list[Condition]]
 
 
+@dataclass
 class Describer:
-    """With `leaves_names`, a name that simply stands for itself is left to a task's slots."""
+    _table: TableProfile
+    _clause: Clause
+    _context: Context
+    _scene: Scene
+    #: A name that simply stands for itself is left to a task's slots.
+    _leaves_names: bool = False
 
-    def __init__(
-        self,
-        table: TableProfile,
-        clause: Clause,
-        context: Context,
-        scene: Scene,
-        *,
-        leaves_names: bool = False,
-    ) -> None:
-        self._table, self._clause, self._survey, self._scene = table, clause, clause.survey, scene
-        self._leaves_names = leaves_names
-        self._fillers = {each.site.node: each for each in clause.survey.fillers}
-        self._sites = {site.node: site for site in clause.survey.sites()}
-        self.referents = Referents(table, context.spoken)
+    def __post_init__(self) -> None:
+        self._sites = {site.node: site for site in self._clause.sites}
+        self.referents = Referents(self._table, self._context.spoken)
         #: The values that went into a condition, and what was said to no purpose.
         self.used: set[Site] = set()
         self.unexplained: list[Site] = []
@@ -69,19 +60,13 @@ class Describer:
     def predicate(self, clause: Node, subject: Node | None, sort: str) -> Condition:
         """What a clause says of its subject, which is of this sort."""
         is_a_choice = clause.has("mod", "either") and len(clause.children(*_JOINED)) > 1
-        parts = (
-            [self._either(clause, subject)] if is_a_choice else self._parts(clause, ROW, subject)
-        )
+        parts = self._either(clause, subject) if is_a_choice else self._parts(clause, ROW, subject)
         self.check_word(clause)
         ends = [mark.head for mark in clause.children("mod") if mark.head in ("first", "LAST")]
-        if (
-            ends and self._survey.is_question and (dated := self._table.dated())
-        ):  # "which came first"
+        if ends and self._clause.is_question and (dated := self._table.dated()):  # "came first"
             parts.append(Things(ROW, c.Extreme(dated.name, ends[0] == "LAST")))
-        is_denied = clause.has("mod", "negated") and self._survey.mood != "whether"
-        return self._relate(
-            sort, parts, is_denied, says_only=clause.has("mod", "only"), is_a_clause=True
-        )
+        is_denied = clause.has("mod", "negated") and self._clause.mood != "whether"
+        return self._relate(sort, parts, is_denied, clause)
 
     def subject(self, node: Node) -> Things:
         things = self.things(node)
@@ -96,31 +81,26 @@ class Describer:
             if node.head == "ONLY":
                 is_counted = members[0].child("count")  # "only two" is exactly two
                 return inner if is_counted else replace(inner, quantifier=c.ONLY)
-            return (
-                Things(ROW, c.Not(self._flatten(inner))) if inner.condition != ANYTHING else inner
-            )
+            return inner if inner.condition == ANYTHING else Things(ROW, c.Not(self._flat(inner)))
         sort, own = self._head(node)
         if not node.edges:
             return Things(sort, all_of(own))
         is_about_rows = sort not in (ROW, self._table.key.name) and node.value is None
-        is_asked_for = self._sites[node].role == "theme" and self._sites[node].governor in (
-            "KNOW",
-            FRAGMENT,
-        )
+        site = self._sites[node]
+        is_asked_for = site.role == "theme" and site.governor in ("KNOW", FRAGMENT)
         is_about_rows = is_about_rows and not is_asked_for and self._names_a_row(node)
         with self._naming_all() if is_about_rows else nullcontext():
             parts = [] if node.head in (*_QUANTITIES, "DECADE") else self._parts(node, sort)
-        said = self._relate(sort, parts, node.has("mod", "negated"))
+        said = self._relate(sort, parts, node.has("mod", "negated"), None)
         return Things(sort, all_of([*own, said]), self.quantifier(node))
 
     def quantifier(self, node: Node) -> str:
-        column = self._table.column_called(node.head)
-        if column and column.is_measure:  # "300 pages" is one value, and not so many things
+        if self._is_a_measure(node):  # "300 pages" is one value, and not so many things
             return SOME
         marks = [mark.head for mark in node.children("det", "mod")]
-        if (count := node.number("count")) is not None and not self._is_ranked(node):
-            bound = next(filter(None, map(_COUNTS.get, marks)), "exactly")
-            return f"{bound}_{int(count)}"
+        count, degree = node.number("count"), comparison.degree_of(node, self._table)
+        if count is not None and not (degree and degree.is_superlative):
+            return f"{_COUNTS[comparison.bound_on(node)]}_{int(count)}"
         if (standard := self._count_to_beat(node)) is not None:
             return f"{'more' if 'another' in marks else 'fewer'}_than_{standard}"
         if "EVERY" in marks or "all" in marks:
@@ -148,7 +128,7 @@ class Describer:
             site = self._sites.get(child)
             if role in _GRAMMATICAL or child is apart_from or (site is None and role != "member"):
                 continue
-            if role == "as" and "SAME" in self._survey.heads:
+            if role == "as" and "SAME" in self._clause.heads:
                 continue
             if role == "count" and not self._is_a_measure(node):
                 self._use(child)
@@ -156,7 +136,7 @@ class Describer:
                 gap = next((part for _, part in child.edges if part.head == "HEAD"), None)
                 parts.append(Things(ROW, self.predicate(child, gap, sort)))
             elif role == "except":
-                excluded = self._flatten(self.things(child))
+                excluded = self._flat(self.things(child))
                 parts += [Things(ROW, c.Not(excluded))] if excluded != ANYTHING else []
             elif role == "than" or self._is_a_standard(child):
                 parts.append(self._standard(child))
@@ -167,7 +147,7 @@ class Describer:
                 parts.append(self.things(child))
         return parts
 
-    def _either(self, clause: Node, subject: Node | None) -> Things:
+    def _either(self, clause: Node, subject: Node | None) -> list[Things]:
         """As in "are red or cost little". What follows the last verb belongs to it."""
 
         def conditions(is_joined: bool) -> list[Condition]:
@@ -177,22 +157,14 @@ class Describer:
             return [part.condition for part in parts]
 
         *others, last = conditions(is_joined=True)
-        return Things(ROW, any_of([*others, all_of([last, *conditions(is_joined=False)])]))
+        return [Things(ROW, any_of([*others, all_of([last, *conditions(is_joined=False)])]))]
 
-    def _relate(
-        self,
-        sort: str,
-        parts: list[Things],
-        is_denied: bool,
-        *,
-        says_only: bool = False,
-        is_a_clause: bool = False,
-    ) -> Condition:
+    def _relate(self, sort: str, parts: list[Things], denies: bool, verb: Node | None) -> Condition:
         counted = next((part for part in parts if part.quantifier != SOME), None)
-        rest = all_of(self._flatten(part) for part in parts if part is not counted)
-        rest = self._merged(rest, sort) if is_a_clause else rest
-        if counted is None and not (says_only and sort != ROW):
-            if not is_denied or rest == ANYTHING:
+        rest = all_of(self._flat(part) for part in parts if part is not counted)
+        rest = self._merged(rest, sort) if verb else rest
+        if counted is None and not (verb and verb.has("mod", "only") and sort != ROW):
+            if not denies or rest == ANYTHING:
                 return rest
             is_a_row = sort in (ROW, self._table.key.name)
             return c.Not(rest) if is_a_row else c.Having(sort, Things(ROW, rest, "no"))
@@ -205,7 +177,7 @@ class Describer:
             condition = all_of([rest, c.Not(counted.condition)])
         else:  # a row has one value in each column, so there is nothing to count
             condition = all_of([rest, counted.condition])
-        return c.Not(condition) if is_denied else condition
+        return c.Not(condition) if denies else condition
 
     def _merged(self, condition: Condition, sort: str) -> Condition:
         """No song is rock and pop, so "rock and pop songs" are either. An artist can be both."""
@@ -217,52 +189,46 @@ class Describer:
                 by_column.setdefault(part.column, []).append(part)
         rivals = [each for each in by_column.values() if len(each) > 1 and not self.refers]
         rest = [part for part in c.conjuncts(condition) if not any(part in each for each in rivals)]
-        if sort in (ROW, self._table.key.name) or "either" in self._survey.heads:
+        if sort in (ROW, self._table.key.name) or "either" in self._clause.heads:
             return all_of([*rest, *map(any_of, rivals)])
-        return all_of(
-            [*rest, *(c.Having(sort, Things(ROW, one)) for each in rivals for one in each)]
-        )
+        return all_of([*rest, *(c.Having(sort, Things(ROW, one)) for one in chain(*rivals))])
 
-    def _flatten(self, things: Things) -> Condition:
+    def _flat(self, things: Things) -> Condition:
         """ "On the album with Layla" is about other rows than Layla's own."""
         sort, key = things.sort, self._table.key.name
         if sort in (ROW, key):
             return things.condition
-        is_named = any(
-            isinstance(each, c.Is) and each.column == sort for each in c.conjuncts(things.condition)
-        )
+        parts = c.conjuncts(things.condition)
+        is_named = any(isinstance(each, c.Is) and each.column == sort for each in parts)
         if is_named or key not in c.columns_in(things.condition):
             return things.condition
         return c.Having(sort, Things(ROW, things.condition))
 
     def _coordination(self, node: Node, members: list[Node]) -> Things:
-        parts = [
-            self.things(each) for each in (members[-1:] if node.head == "REPAIRED" else members)
-        ]
+        parts = [*map(self.things, members[-1:] if node.head == "REPAIRED" else members)]
         wanted = [each for each in parts if each.condition != ANYTHING] or parts
         is_a_list = all(isinstance(each.condition, c.Is) for each in wanted)
         is_a_list &= len({each.sort for each in wanted}) == 1
         if node.head == "OR" or is_a_list:
             either = any_of(each.condition for each in wanted)
             is_each = node.head == "AND" and len(wanted) > 1 and wanted[0].sort == self._table.sort
-            rest = all_of(self._flatten(each) for each in self._others(node))
+            rest = all_of(self._flat(each) for each in self._others(node))
             return Things(wanted[0].sort, all_of([either, rest]), "every" if is_each else SOME)
-        conditions = [*map(self._flatten, [*wanted, *self._others(node)])]
+        conditions = [*map(self._flat, [*wanted, *self._others(node)])]
         return replace(parts[0], condition=all_of(conditions))
 
     def _others(self, node: Node) -> list[Things]:
         return self._parts(Node(node.head, tuple(e for e in node.edges if e[0] != "member")))
 
-    def _head(self, node: Node) -> tuple[str, list[Condition]]:
-        """The sort of a phrase, and what its own word says."""
-        table, site, filler = self._table, self._sites[node], self._fillers.get(node)
+    def _head(self, node: Node) -> _Head:
+        table, site = self._table, self._sites[node]
         points = node.head in ("IT", "HE", "THERE", "HERE") or node.has("det", "this", "that")
         if points and (referent := self._referent(site)):
             self.refers = True
             return referent
         if node.head == "DECADE" or _is_a_century(node):
             return ROW, self._era(site)
-        if filler and (value := self._value(filler)):
+        if value := self._value(site):
             return value
         column = table.column_called(node.head)
         if column and column.type.kind == "yesno":
@@ -276,12 +242,11 @@ class Describer:
             return sort, list(filter(None, [self._same(column)]))
         return sort, list(self._picked_out(site))
 
-    def _value(self, filler: Filler) -> tuple[str, list[Condition]] | None:
-        site, choice = filler.site, self._table.column_of(filler)
-        if choice is None:
+    def _value(self, site: Site) -> _Head | None:
+        if (choice := self._table.column_of(site)) is None:
             return None
         column, found = choice
-        operator = comparison.operator_at(site, self._survey) if column.is_measure else ""
+        operator = comparison.operator_at(site, self._clause) if column.is_measure else ""
         is_placed = site.role in _PLACES_OF_A_NAME and not site.host and not column.is_measure
         is_kind = site.edge in ("kind", "owner", "of") or site.role in ("called", "among", "of")
         if not (found.is_evident or operator or is_placed or is_kind or column.cue(site)):
@@ -308,14 +273,11 @@ class Describer:
     def _named_in_full(self, node: Node, role: str = "theme") -> Condition:
         """Rows that only serve as a standard, so that their names are none of a task's business."""
         site = self._sites[node]
-        said, site.notes, site.role = (
-            (site.notes, site.role),
-            {},
-            role,
-        )  # a name is a row's, if it can be
+        self._sites[node] = replace(site, role=role)  # a name is a row's, if it can be
         with self._naming_all():
             condition = self.things(node).condition
-        site.notes, site.role = said
+        self.used |= {site} if self._sites[node] in self.used else set()
+        self._sites[node] = site
         return condition
 
     @contextmanager
@@ -336,10 +298,10 @@ class Describer:
         elif start < 100:  # the latest such decade that has begun
             start += (self._scene.now.year - start) // 100 * 100
         self._use(*node.children("start", "rank"))
-        operator = comparison.operator_at(site, self._survey)
+        operator = comparison.operator_at(site, self._clause)
         return [comparison.between(column, operator, start, start + years - 1)]
 
-    def _referent(self, site: Site) -> tuple[str, list[Condition]] | None:
+    def _referent(self, site: Site) -> _Head | None:
         table, node, referents = self._table, site.node, self.referents
         if table.table.location:
             return self._implied(site)
@@ -349,7 +311,7 @@ class Describer:
         column = table.column_called(node.head) or (None if is_a_row else table.column_at(site))
         if site.role == "agent" and site.governor == "have" and node.has("mod", "plural"):
             column = next((each for each in table.columns.values() if each.is_personal), column)
-        referent: tuple[str, list[Condition]] | None
+        referent: _Head | None
         if node.head == "HE" and self._person and column:  # "written by Dylan and sung by him"
             referent = (column.name, [replace(self._person, column=column.name)])
         elif node.head == "HE" or (column and column.is_personal and node.head == "IT"):
@@ -363,12 +325,11 @@ class Describer:
             self.unexplained.append(site)
         return referent
 
-    def _implied(self, site: Site) -> tuple[str, list[Condition]] | None:
+    def _implied(self, site: Site) -> _Head | None:
         """Where names stand for places, a subject is a row and "there" is a place."""
-        table, filler = self._table, self._fillers.get(site.node)
+        table = self._table
         column = table.key if site.role == "agent" else table.columns[table.table.location]
-        readings = filler.readings if filler else ()
-        found = next((f for f in readings if f.is_implied and f.type is column.type), None)
+        found = next((f for f in site.readings if f.is_implied and f.type is column.type), None)
         if found is None:
             return None
         self.used.add(site)
@@ -383,18 +344,17 @@ class Describer:
         self._use(*node.children("rank"))
         marks = {node.head, *(mark.head for mark in node.children("mod"))}
         position = int(rank) if rank else next(filter(None, map(_POSITIONS.get, marks)), 0)
+        # "The first one" is from a list, but "the first Beatles song" is the earliest.
+        is_from_a_list = not self._clause.has_evident_value or node.head == "ONE"
         if degree and site.edge != "mod" and not node.has("det", "WHAT"):
             yield from filter(None, [self._by_degree(site, degree)])
-        elif position and (item := referents.ranked(position)) and self._is_unqualified(node):
+        elif position and (item := referents.ranked(position)) and is_from_a_list:
             self.refers = True
             yield item
         elif position:
             dated = self._table.dated()
-            if dated and (
-                self._survey.has_evident_value
-                or site.governor in dated.verbs
-                or site.node.head in dated.verbs
-            ):
+            is_dated = dated and not dated.verbs.isdisjoint((site.governor, site.head))
+            if dated and (is_dated or self._clause.has_evident_value):
                 yield c.Extreme(dated.name, position < 0, skip=abs(position) - 1)
             elif not self._table.table.location:
                 self.unexplained.append(site)
@@ -413,11 +373,11 @@ class Describer:
         count, rank = (int(node.number(role) or 1) for role in ("count", "rank"))
         extreme = c.Extreme(name, degree.is_high, count, rank - 1)
         has_range = any(each.role in ("among", "of") for each in sites)
-        is_one_of_them = node.has("det", "the") or self._survey.mood == "question"
+        is_one_of_them = node.has("det", "the") or self._clause.mood == "question"
         several = self.referents.several()
         if has_range or (degree.is_superlative and not (node.head == "ONE" and several)):
             return extreme
-        if several and is_one_of_them and not self._survey.has_evident_value:
+        if several and is_one_of_them and not self._clause.has_evident_value:
             self.refers = True
             return all_of([several.whole, extreme])
         latest = self.referents.latest()
@@ -427,11 +387,9 @@ class Describer:
 
     def _standard(self, node: Node) -> Things:
         """What something is compared with: "older than *Layla*", "cheaper than *$10*"."""
-        table, site, filler = self._table, self._sites[node], self._fillers.get(node)
-        degree = comparison.comparative_for(site, self._survey, table)
-        bound = next(
-            filter(None, (comparison.BOUNDS.get(m.head) for m in node.children("mod"))), ""
-        )
+        table, site = self._table, self._sites[node]
+        degree = comparison.comparative_for(site, self._clause, table)
+        bound = comparison.bound_on(node)
         if site.edge in ("before", "after") and (dated := table.dated()):
             degree = comparison.Degree(dated, site.edge == "after", False)
         if degree is None and bound and (column := table.column_at(site)):
@@ -440,22 +398,22 @@ class Describer:
             is_of_counts = any(self._count_to_beat(node) is not None for node in self._sites)
             self.unexplained += [] if is_of_counts else [site]
             return Things()
-        counted = filler or self._fillers.get(node.child("count") or node)
-        for found in counted.readings if counted else ():
-            if counted and found.type is degree.column.type and not found.is_implied:
-                self.used.add(counted.site)
+        counted = site if site.readings else self._sites.get(node.child("count") or node, site)
+        for found in counted.readings:
+            if found.type is degree.column.type and not found.is_implied:
+                self.used.add(counted)
                 value = found.type.settle(found.values[0], None, self._scene)
                 return Things(ROW, comparison.bounded(degree.column, degree.operator, value))
         others = self._named_in_full(node)
         condition = comparison.beyond(degree, others, table) if others != ANYTHING else None
         return Things(ROW, condition or others)
 
-    def _unknown(self, site: Site) -> tuple[str, list[Condition]]:
+    def _unknown(self, site: Site) -> _Head:
         table, node = self._table, site.node
         if site.host and site.parent in self.unknown:
             return ROW, []  # it is part of that name
         column = table.column_at(site)
-        is_name = mention_at(site, Source.UNLISTED) is not None
+        is_name = site.unlisted is not None
         is_said_of_a_row = site.host in table.nouns or site.host == "SOME"
         is_some = site.role == "theme" and node.has("det", "a", "any")
         if site.edge == "of" and table.column_called(site.host):  # "the composer of Hamlet"
@@ -482,27 +440,15 @@ class Describer:
         self.used.update(self._sites[node] for node in nodes if node in self._sites)
 
     def _names_a_row(self, node: Node) -> bool:
-        values = (self._fillers.get(part) for part in node.walk())
-        choices = (self._table.column_of(each) for each in values if each)
-        return any(choice and choice[0] is self._table.key for choice in choices)
+        return any(map(self._table.is_a_name, filter(None, map(self._sites.get, node.walk()))))
 
     def _is_a_measure(self, node: Node) -> bool:
-        column: ColumnProfile | None = self._table.column_called(node.head)
-        return bool(column and column.is_measure)
+        return bool((column := self._table.column_called(node.head)) and column.is_measure)
 
     def _is_a_standard(self, node: Node) -> bool:
         """As in "costs more than Layla" and "came out before Layla"."""
-        is_a_row = node.head in ("NAME", "IT")
-        is_dated = self._sites[node].edge in ("before", "after") if node in self._sites else False
-        return is_a_row and (is_dated or node.has("mod", *comparison.BOUNDS))
-
-    def _is_ranked(self, node: Node) -> bool:
-        degree = comparison.degree_of(node, self._table)
-        return bool(degree and degree.is_superlative)
-
-    def _is_unqualified(self, node: Node) -> bool:
-        """ "The first one" is from a list, but "the first Beatles song" is the earliest."""
-        return not self._survey.has_evident_value or node.head == "ONE"
+        is_dated = node in self._sites and self._sites[node].edge in ("before", "after")
+        return node.head in ("NAME", "IT") and (is_dated or bool(comparison.bound_on(node)))
 
 
 def _is_a_century(node: Node) -> bool:

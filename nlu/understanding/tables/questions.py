@@ -7,21 +7,17 @@ from nlu.caching import cached_property
 from nlu.meaning.graph import Node
 from nlu.queries import conditions as c
 from nlu.queries.conditions import ANYTHING, ROW, SOME, Condition, Query, Things, all_of
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import Site
+from nlu.understanding.clauses.clause import QUESTION_WORDS, Clause, Site
 from nlu.understanding.context import Act, Context
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.understanding.tables.comparison import degree_of
 from nlu.understanding.tables.phrases import Describer
 from nlu.values.base import Scene
 
-_QUESTION_WORDS = ("WHO", "WHAT", "WHERE", "WHEN", "HOW_MANY")
-
 
 class QuestionReader:
     def __init__(self, table: TableProfile, clause: Clause, context: Context, scene: Scene) -> None:
-        self._table, self._clause, self._survey = table, clause, clause.survey
-        self._context, self._scene = context, scene
+        self._table, self._clause, self._context, self._scene = table, clause, context, scene
         answer = context.last("answer")
         self._earlier = answer if answer and answer.table == table.table.name else None
 
@@ -31,14 +27,14 @@ class QuestionReader:
 
     def act(self, *, may_be_a_wish: bool) -> Act | None:
         """A `query` for rows or values, a `count` of them, or a claim to `verify`."""
-        survey, root = self._survey, self._survey.root
-        is_check = survey.mood == "statement" and self._clause.has_question_mark
+        clause, root = self._clause, self._clause.root
+        is_check = clause.mood == "statement" and self._clause.has_question_mark
         is_about_speaker = root.head == "be" and root.has("agent", "USER")
-        if is_about_speaker or (survey.is_past and self._table.table.location):
+        if is_about_speaker or (clause.is_past and self._table.table.location):
             return None
         if focus := self._focus():
             kind, query = self._open_question(focus)
-        elif survey.mood == "whether" or is_check:
+        elif clause.mood == "whether" or is_check:
             kind, query = "verify", self._claim()
         elif self._is_elliptical():
             kind, query = self._follow_up()
@@ -46,67 +42,47 @@ class QuestionReader:
             kind, query = self._open_question(theme)
         else:
             return None
-        if self._table.table.location and query.condition == all_of(
-            self._describer.unknown.values()
-        ):
+        unknown = all_of(self._describer.unknown.values())
+        if self._table.table.location and query.condition == unknown:
             return self._unknown_name(query)
         return self._as_act(kind, query) if kind and self._is_about_the_table(query) else None
 
     def _focus(self) -> Site | None:
         """The phrase that asks."""
-        sites, root = self._survey.sites(), self._survey.root
+        sites, root = self._clause.sites, self._clause.root
         if not (self._clause.asks or root.head in ("list", "name")):
             return None
-        asking = [
-            s
-            for s in sites
-            if s.node.head in _QUESTION_WORDS or s.node.has("det", *_QUESTION_WORDS)
-        ]
-        nouns = [
-            s
-            for s in sites
-            if self._table.column_called(s.node.head) and s.parent and s.parent.node is root
-        ]
-        if root.head == "be" and asking and nouns and asking[0].node.head in ("WHO", "WHAT"):
+        asking = [site for site in sites if site.asks]
+        parts = (site for site in sites if site.parent and site.parent.node is root)
+        nouns = [site for site in parts if self._table.column_called(site.head)]
+        if root.head == "be" and asking and nouns and asking[0].head in ("WHO", "WHAT"):
             return nouns[0]  # "who is the composer"
         is_to_be_told = root.head in ("KNOW", "list", "name") and not root.has("mod", "negated")
-        told = (s for s in self._survey.sites() if is_to_be_told and s.node is root.child("theme"))
+        told = (s for s in sites if is_to_be_told and s.node is root.child("theme"))
         return next(iter(asking), None) or next(told, None)
 
     def _described_rows(self) -> Site | None:
         """As in "anything by Dickens" and "I'd like a horror book"."""
-        survey, nouns = self._survey, {"SOME", *self._table.nouns}
-        if self._table.table.location or not (self._clause.is_bare and survey.has_evident_value):
+        clause, nouns = self._clause, {"SOME", *self._table.nouns}
+        if self._table.table.location or not (self._clause.is_bare and clause.has_evident_value):
             return None
-        theme = survey.root.child("theme")
-        return next((s for s in survey.words if s.node is theme and s.node.head in nouns), None)
+        theme = clause.root.child("theme")
+        return next((s for s in clause.words if s.node is theme and s.head in nouns), None)
 
     def _open_question(self, focus: Site) -> tuple[str, Query]:
-        table, describer, node = self._table, self._describer, focus.node
+        table, describer, node, root = self._table, self._describer, focus.node, self._clause.root
         subject = describer.subject(node)
-        asked = [
-            column
-            for each in (node, *_members(node))
-            if (column := self._column_asked(each, focus))
-        ]
-        if (node.head in ("WHEN", "WHERE") and not asked) or self._survey.heads & {"why"}:
+        asked = [*filter(None, (self._column_asked(e, focus) for e in (node, *_members(node))))]
+        if (node.head in ("WHEN", "WHERE") and not asked) or self._clause.heads & {"why"}:
             return "", Query(subject)
         sort = asked[0].name if asked and asked[0] is not table.key else table.sort
-        predicate = describer.predicate(self._survey.root, node, sort)
-        is_counted = "HOW_MANY" in self._survey.heads and not (asked and asked[0].is_measure)
-        is_stock = self._survey.root.head == "have" and self._survey.root.has("agent", "BOT")
-        is_open = node.head == "WHAT" and is_stock
-        is_named = (
-            node.value is not None and not node.has("det", *_QUESTION_WORDS)
-        ) or node.head in ("IT", "HE")
-        columns = tuple(each.name for each in asked) or (
-            () if is_open or is_named else (table.key.name,)
-        )
-        if (
-            node.head == "WHO"
-            and self._survey.root.head == "be"
-            and sort in c.columns_in(predicate)
-        ):
+        predicate = describer.predicate(root, node, sort)
+        is_counted = "HOW_MANY" in self._clause.heads and not (asked and asked[0].is_measure)
+        is_stock = root.head == "have" and root.has("agent", "BOT")
+        is_named = node.value is not None and not focus.asks
+        is_whole = is_named or node.head in ("IT", "HE") or (node.head == "WHAT" and is_stock)
+        columns = tuple(each.name for each in asked) or (() if is_whole else (table.key.name,))
+        if node.head == "WHO" and root.head == "be" and sort in c.columns_in(predicate):
             columns = ()  # "who is Madonna"
         query = Query(Things(sort, subject.condition), predicate, columns)
         is_of_one = bool(asked) and not (node.has("mod", "plural") or is_counted or is_stock)
@@ -120,7 +96,7 @@ class QuestionReader:
             return column
         if node.has("det", "WHAT") and (degree := degree_of(node, table)):  # "how old"
             return degree.column if degree.is_superlative is None else None
-        if node.head not in _QUESTION_WORDS:
+        if node.head not in QUESTION_WORDS:
             return None
         fitting = [each for each in table.columns.values() if node.head in each.questions]
         if node.head == "WHAT":
@@ -128,22 +104,14 @@ class QuestionReader:
         return max(fitting, key=lambda each: each.cue(site), default=None)
 
     def _claim(self) -> Query:
-        describer, root = self._describer, self._survey.root
+        describer, root = self._describer, self._clause.root
         phrases = [n for role in ("agent", "theme") for n in root.children(role)]
-        is_empty = ("BOT", "USER", "THERE")
-        phrases = [node for node in phrases if node.head not in is_empty]
-        if (
-            root.head == "be" and len(phrases) == 2 and phrases[1].head == "ONLY"
-        ):  # "is she the only …"
-            subject, scope = (
-                describer.subject(phrases[0]),
-                Node("be", tuple(e for e in root.edges if e[1] not in phrases)),
-            )
-            described = describer.subject(phrases[1]).condition
-            return Query(
-                replace(subject, quantifier=c.ONLY),
-                all_of([described, describer.predicate(scope, None, ROW)]),
-            )
+        phrases = [node for node in phrases if node.head not in ("BOT", "USER", "THERE")]
+        if root.head == "be" and len(phrases) == 2 and phrases[1].head == "ONLY":  # "the only one"
+            subject, described = map(describer.subject, phrases)
+            scope = Node("be", tuple(edge for edge in root.edges if edge[1] not in phrases))
+            predicate = all_of([described.condition, describer.predicate(scope, None, ROW)])
+            return Query(replace(subject, quantifier=c.ONLY), predicate)
         counted = [n for n in phrases if describer.quantifier(n) != SOME or n.head == "ONLY"]
         node = next(iter(counted), None) or self._topic(phrases)
         if node is None:
@@ -161,31 +129,29 @@ class QuestionReader:
             rest = Node("be", tuple(e for e in root.edges if e not in own.edges))
             condition = all_of([subject.condition, describer.predicate(rest, None, subject.sort)])
             describer.check_word(root)
-            return Query(
-                replace(subject, condition=condition), describer.predicate(own, node, subject.sort)
-            )
+            subject, root = replace(subject, condition=condition), own
         return Query(subject, describer.predicate(root, node, subject.sort))
 
     def _topic(self, phrases: list[Node]) -> Node | None:
         """In "did Lennon write Help", it is the song that has another composer."""
-        root = self._survey.root
+        root = self._clause.root
         is_about_a_row = len(phrases) == 2 and root.head != "be" and not root.has("mod", "only")
         return phrases[is_about_a_row] if phrases else None
 
     def _is_elliptical(self) -> bool:
         clause = self._clause
-        goes_on = "AND" in clause.after or "suggested" in self._survey.heads
-        is_fragment = self._survey.mood == "fragment" and not clause.corrects
+        goes_on = "AND" in clause.after or "suggested" in self._clause.heads
+        is_fragment = self._clause.mood == "fragment" and not clause.corrects
         return bool(self._earlier) and is_fragment and (goes_on or clause.has_question_mark)
 
     def _follow_up(self) -> tuple[str, Query]:
         """ "And Madonna?" asks the last question again, with her in the place of the other."""
         assert self._earlier
-        table, root = self._table, self._survey.root
+        table, root = self._table, self._clause.root
         new = self._describer.predicate(root, None, ROW)
         theme = root.child("theme")
         if new == ANYTHING and theme and table.column_called(theme.head):
-            return self._open_question(next(s for s in self._survey.words if s.node is theme))
+            return self._open_question(next(s for s in self._clause.words if s.node is theme))
         earlier: Query | None = c.from_data(self._earlier.query)
         columns = set(c.columns_in(new))
         if earlier is None or table.table.location or not columns:
@@ -202,34 +168,30 @@ class QuestionReader:
         return (self._earlier.value if query != earlier else ""), query
 
     def _is_about_the_table(self, query: Query) -> bool:
-        table, describer, survey = self._table, self._describer, self._survey
+        table, describer, clause = self._table, self._describer, self._clause
         location, unexplained = table.table.location, describer.unexplained
         if location:
-            is_about_place = location in query.asked and table.key.name in c.columns_in(
-                query.condition
-            )
+            is_about_place = location in query.asked
+            is_about_place &= table.key.name in c.columns_in(query.condition)
             odd = [*(site for site in unexplained if site.node.value is None), *describer.unknown]
             return not odd or (is_about_place and all(s.role not in ("", "quality") for s in odd))
-        has_own_word = not table.vocabulary.isdisjoint(survey.heads)
-        theme = survey.root.child("theme")
-        is_stock = survey.root.head == "have" and survey.root.has("agent", "BOT")
-        is_stock |= (
-            (survey.root.head == "WANT" or survey.root.has("agent", "THERE"))
-            and theme is not None
-            and theme.has("det", "any")
-        )
+        has_own_word = not table.vocabulary.isdisjoint(clause.heads)
+        root, theme = clause.root, clause.root.child("theme")
+        is_stock = root.head == "have" and root.has("agent", "BOT")
+        if theme and theme.has("det", "any"):
+            is_stock |= root.head == "WANT" or root.has("agent", "THERE")
         has_value = bool(describer.used) or describer.refers
-        is_vague = query.condition == ANYTHING and survey.mood == "whether"
+        is_vague = query.condition == ANYTHING and clause.mood == "whether"
         return not unexplained and not is_vague and (has_own_word or is_stock or has_value)
 
     def _unknown_name(self, query: Query) -> Act | None:
         """For "where is the pool?", when the table has no pool."""
-        survey, table = self._survey, self._table.table
-        is_existential = survey.mood == "whether" and survey.root.has("agent", "THERE")
+        clause, table = self._clause, self._table.table
+        is_existential = clause.mood == "whether" and clause.root.has("agent", "THERE")
         role = "theme" if is_existential else "agent"
         names = [each for site, each in self._describer.unknown.items() if site.role == role]
         is_located = table.location in query.asked or is_existential
-        if names and is_located and self._table.knows(survey.root.head):
+        if names and is_located and self._table.knows(clause.root.head):
             return Act("unknown", table=table.name, value=names[0].values[0])
         return None
 
@@ -243,17 +205,10 @@ class QuestionReader:
         values = {each.column: list(each.values) for each in parts if isinstance(each, c.Is)}
         denied = (each.condition for each in parts if isinstance(each, c.Not))
         excluded = {each.column: list(each.values) for each in denied if isinstance(each, c.Is)}
-        told = next(
-            (name for name in (*query.asked, *table.columns) if name not in values), table.key
-        )
-        return Act(
-            kind,
-            table=table.name,
-            slot=told if kind == "query" else None,
-            values=values,
-            excluded=excluded or None,
-            query=c.to_data(query),
-        )
+        untold = (name for name in (*query.asked, *table.columns) if name not in values)
+        slot = next(untold, table.key) if kind == "query" else None
+        act = Act(kind, slot=slot, values=values, table=table.name, excluded=excluded or None)
+        return replace(act, query=c.to_data(query))
 
 
 def _members(node: Node) -> Iterator[Node]:

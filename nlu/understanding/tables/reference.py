@@ -60,16 +60,10 @@ class Referents:
         named = next((each for each in people if each.name in sorts), None)
         source = named or column or next(iter(people), None)
         who = self.values(source) if source else None
-        if (
-            who
-            and column
-            and self._table.table.database.select(meant := Is(column.name, who.values))
-        ):
-            return meant
-        return who
+        meant = Is(column.name, who.values) if who and column else None
+        return meant if meant and self._table.table.database.select(meant) else who
 
     def _is_a_thing(self, sort: str) -> bool:
         column = self._table.columns.get(sort)
-        return sort == ROW or not (
-            column is None or column.is_personal or column.is_measure or column.is_adjective
-        )
+        is_other = column is None or column.is_personal or column.is_measure or column.is_adjective
+        return sort == ROW or not is_other

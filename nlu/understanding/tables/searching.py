@@ -1,10 +1,10 @@
 """What a request wants of a table's rows, beyond the plain names that go into its slots."""
 
 from collections.abc import Iterator
+from dataclasses import InitVar, dataclass
 
 from nlu.queries.conditions import ANYTHING, ROW, Condition, Not, all_of, conjuncts, to_data
-from nlu.understanding.clauses.clause import Clause
-from nlu.understanding.clauses.survey import FRAGMENT, Filler, Site
+from nlu.understanding.clauses.clause import FRAGMENT, Clause, Site
 from nlu.understanding.context import Act, Context
 from nlu.understanding.tables.columns import ColumnProfile, TableProfile
 from nlu.understanding.tables.phrases import Describer
@@ -12,67 +12,57 @@ from nlu.values.base import ANY, Scene
 from nlu.words.mentions import Mention
 
 _ANOTHER = {"else", "other", "different"}
+_GIVING = (FRAGMENT, "KNOW", "be", "give", "send", "have", "get")
 
 
+@dataclass
 class Search:
-    def __init__(
-        self,
-        table: TableProfile,
-        clause: Clause,
-        context: Context,
-        scene: Scene,
-        *,
-        is_finder: bool,
-        is_request: bool,
-    ) -> None:
-        self._table, self._is_request = table, is_request
+    _table: TableProfile
+    _clause: Clause
+    _is_request: bool
+    is_finder: InitVar[bool]
+    context: InitVar[Context]
+    scene: InitVar[Scene]
+
+    def __post_init__(self, is_finder: bool, context: Context, scene: Scene) -> None:
+        table, clause = self._table, self._clause
         #: The values that are spoken for: "Layla" in "something older than Layla".
         self.used: set[Site] = set()
-        self.acts = list(self._waived(clause))
+        self.acts = list(self._waived()) if table.has_measures else []
         #: It has a wish of its own, whatever goes into slots.
         self.narrows = bool(self.acts)
         if is_finder and _checks_one_row(clause, table):
-            fillers = clause.survey.fillers
-            self.used.update(each.site for each in fillers if not is_a_name(each, table))
-        elif not clause.move and (is_request or clause.is_bare):
-            notes = clause.survey.notes  # a clause is tried both as a request and as an addition
-            if table not in notes:
-                describer = Describer(table, clause, context, scene, leaves_names=True)
-                notes[table] = describer, describer.predicate(clause.survey.root, None, ROW)
-            self._read(clause, *notes[table])
+            self.used.update(each for each in clause.fillers if not table.is_a_name(each))
+        elif not clause.move and (self._is_request or clause.is_bare):
+            if table not in clause.notes:  # a clause is tried both as a request and as an addition
+                describer = Describer(table, clause, context, scene, _leaves_names=True)
+                clause.notes[table] = describer, describer.predicate(clause.root, None, ROW)
+            self._read(*clause.notes[table])
 
-    def _waived(self, clause: Clause) -> Iterator[Act]:
+    def _waived(self) -> Iterator[Act]:
         """ "Any year will do." A column of numbers is no slot, so nothing else would see it."""
-        for site in clause.survey.words if self._table.has_measures else ():
-            column = self._table.column_named(site)
-            if (
-                column
-                and column.is_measure
-                and (clause.move == "ANY" or site.node.has("det", "any"))
-            ):
+        for site in self._clause.words:
+            is_any = self._clause.move == "ANY" or site.node.has("det", "any")
+            if is_any and (column := self._table.column_named(site)) and column.is_measure:
                 yield Act("inform", slot=column.name, value=ANY)
 
-    def _read(self, clause: Clause, describer: Describer, condition: Condition) -> None:
-        survey = clause.survey
+    def _read(self, describer: Describer, condition: Condition) -> None:
+        clause = self._clause
         if describer.unexplained and not self._is_request and not describer.used:
             return
         self.used |= describer.used
-        is_another = bool(survey.heads & _ANOTHER) or any(
-            site.node.has("det", "another") for site in survey.words
-        )
+        is_another = any(s.head in _ANOTHER or s.node.has("det", "another") for s in clause.words)
         if is_another and not describer.refers:  # the manager knows which were refused
             condition = all_of(each for each in conjuncts(condition) if not isinstance(each, Not))
         acts = [Act("narrow", query=to_data(condition))] if condition != ANYTHING else []
         acts += self._unknown(describer)
         self.narrows |= bool(acts)
-        acts += [Act("another")] * is_another
-        if survey.mood == "whether":
-            acts.append(Act("check"))
-        elif not (survey.is_negated or survey.is_question) and any(
-            map(self._singles_out, survey.sites())
-        ):
-            acts.append(Act("pick"))
-        self.acts += acts
+        self.acts += acts + [Act("another")] * is_another
+        is_a_wish = not (clause.is_negated or clause.is_question)
+        if clause.mood == "whether":
+            self.acts.append(Act("check"))
+        elif is_a_wish and any(map(self._singles_out, clause.sites)):
+            self.acts.append(Act("pick"))
 
     def _unknown(self, describer: Describer) -> Iterator[Act]:
         for site, name in describer.unknown.items():
@@ -87,48 +77,40 @@ class Search:
             return False
         is_a_row = node.head == "ONE" or node.head in self._table.nouns
         # In "the Beatles song", the name has taken the article for its own.
-        names = (
-            part.value for part in node.children("kind", "mod") if isinstance(part.value, Mention)
-        )
-        is_definite = node.has("det", "the", "this", "that") or (
-            not node.child("det") and (node.has("mod", "most") or any(n.has_article for n in names))
-        )
+        names = (p.value for p in node.children("kind", "mod") if isinstance(p.value, Mention))
+        is_definite = "most" in site.marks or any(name.has_article for name in names)
+        is_definite = site.reference == "known" if node.child("det") else is_definite
         return node.head == "IT" or (is_a_row and is_definite)
 
 
 def columns_asked_for(clause: Clause, table: TableProfile) -> Iterator[ColumnProfile]:
     """As in "what is their phone number" and "the address and the price range, please"."""
-    survey = clause.survey
-    if clause.move not in ("", "YES") or clause.survey.is_negated:
+    if clause.move not in ("", "YES") or clause.is_negated:
         return
     if _checks_one_row(clause, table):
-        choices = filter(None, map(table.column_of, survey.fillers))
+        choices = filter(None, map(table.column_of, clause.fillers))
         yield from (column for column, _ in choices if column is not table.key)
-    named = {
-        s: column for s in survey.words if (column := table.column_named(s)) and not s.is_negated
-    }
-    if not named and "WHERE" not in survey.heads:
+    named = {s: c for s in clause.words if (c := table.column_named(s)) and not s.is_negated}
+    if not named and "WHERE" not in clause.heads:
         return
-    is_of_one = any(_is_one_row(site, table) for site in survey.sites())
-    is_a_list = any(column.is_text for column in named.values()) and "AND" in survey.heads
+    is_of_one = any(_is_one_row(site, table) for site in clause.sites)
+    is_a_list = any(column.is_text for column in named.values()) and "AND" in clause.heads
     for site, column in named.items():
         is_listed = is_a_list and site.role == "theme"
-        if column.is_text or is_listed or _is_wanted(site, survey.is_question and is_of_one):
+        if column.is_text or is_listed or _is_wanted(site, clause.is_question and is_of_one):
             yield column
-    if "WHERE" in survey.heads and survey.root.head == "be" and is_of_one:
+    if "WHERE" in clause.heads and clause.root.head == "be" and is_of_one:
         yield from filter(None, [table.whereabouts()])
 
 
 def _checks_one_row(clause: Clause, table: TableProfile) -> bool:
     """As in "is it cheap?"."""
-    subjects = (
-        site for site in clause.survey.sites() if site.node is clause.survey.root.child("agent")
-    )
-    return clause.survey.mood == "whether" and any(_is_one_row(site, table) for site in subjects)
+    subjects = (site for site in clause.sites if site.node is clause.root.child("agent"))
+    return clause.mood == "whether" and any(_is_one_row(site, table) for site in subjects)
 
 
 def _is_one_row(site: Site, table: TableProfile) -> bool:
-    is_a_row = site.node.head in table.nouns or site.node.head in ("IT", "HE", "ONE", "NAME")
+    is_a_row = site.head in table.nouns or site.head in ("IT", "HE", "ONE", "NAME")
     is_several = site.node.child("count") or site.node.has("det", "every", "each", "most", "no")
     return is_a_row and not is_several and not site.node.has("det", "a", "any", "WHAT", "HOW_MANY")
 
@@ -144,16 +126,11 @@ def _is_wanted(site: Site, asks_of_one: bool) -> bool:
     qualities = node.children("mod", "kind") if node.has("mod", "plural") else node.children("mod")
     if qualities and not node.child("det"):
         return False  # "fair prices", "cheap food"
-    is_object = site.role == "theme" or (
-        site.role == "agent" and site.governor == "be" and asks_of_one
-    )
-    return (
-        is_object
-        and not is_indefinite
-        and site.governor in (FRAGMENT, "KNOW", "be", "give", "send", "have", "get")
-    )
+    is_subject = asks_of_one and site.role == "agent" and site.governor == "be"
+    return (site.role == "theme" or is_subject) and not is_indefinite and site.governor in _GIVING
 
 
-def is_a_name(filler: Filler, table: TableProfile) -> bool:
-    choice = table.column_of(filler)
-    return choice is not None and choice[0] is table.key
+def asks_about_the_offer(clause: Clause, table: TableProfile) -> bool:
+    """A claim about a row that it names is rather a question like any other."""
+    is_a_claim = clause.root.head == "be" or any(map(table.is_a_name, clause.fillers))
+    return not (clause.mood == "whether" and is_a_claim) and any(columns_asked_for(clause, table))

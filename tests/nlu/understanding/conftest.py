@@ -21,7 +21,7 @@ def rank(inn):
     def ranking(text, task=None, *prompt):
         interpreter = inn.services.interpreter
         context = Context(MONDAY, task, prompt=[Act.from_dict(act) for act in prompt])
-        return interpreter.rank(interpreter.lattice(text, context), context)
+        return interpreter.rank(text, context)
 
     return ranking
 

@@ -36,7 +36,7 @@ def test_candidates_differ_in_task_and_not_only_in_parse(rank):
 @given(words=st.lists(st.sampled_from(WORDS.split()), min_size=1, max_size=8))
 def test_laws_of_all_candidates(inn, words):
     interpreter, context = inn.services.interpreter, Context(datetime(2026, 3, 2))
-    ranking = interpreter.rank(interpreter.lattice(" ".join(words), context), context)
+    ranking = interpreter.rank(" ".join(words), context)
     assert any(not each.tasks for each in ranking.candidates), "not for me is always among them"
     assert all(each.found.type is each.slot.type for each in fillings_in(ranking))
     for each in ranking.candidates:

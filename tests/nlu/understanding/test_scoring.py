@@ -2,11 +2,10 @@
 
 import re
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
-from nlu.understanding.scoring.model import Beam, Model, load_weights, read_weights
+from nlu.understanding.scoring.model import Beam, Model, read_weights
 
 
 def test_a_weight_is_its_base_plus_the_adjustments_for_the_domains_traits():
@@ -22,14 +21,14 @@ def test_the_file_of_weights_has_comments_and_columns(write):
 
 def test_no_feature_names_anything_of_a_bundled_domain():
     domains = {folder.name for folder in (Path(__file__).parents[3] / "domains").iterdir()}
-    words = {word for name in load_weights() for word in re.findall(r"\w+", name)}
+    words = {word for name in read_weights() for word in re.findall(r"\w+", name)}
     assert words.isdisjoint({*domains, "floor", "city", "song", "hotel"})
 
 
 def test_a_beam_keeps_the_best_few_that_are_not_far_behind():
-    hypotheses = [SimpleNamespace(score=score) for score in (1, 9, 7, 8, -5)]
-    assert [each.score for each in Beam(2, 10).kept(hypotheses)] == [9, 8]
-    assert [each.score for each in Beam(9, 2).kept(hypotheses)] == [9, 8, 7]
+    hypotheses = [(score,) for score in (1, 9, 7, 8, -5)]
+    assert [score for (score,) in Beam(2, 10).kept(hypotheses)] == [9, 8]
+    assert [score for (score,) in Beam(9, 2).kept(hypotheses)] == [9, 8, 7]
 
 
 def test_an_example_is_read_with_confidence(inn):
