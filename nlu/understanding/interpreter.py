@@ -34,6 +34,8 @@ from nlu.words.vocabulary import Vocabulary
 from nlu.world.things import World
 
 _log = logging.getLogger("uptake")
+#: So many examples are parsed for all tasks without slots together. The rest serve similarity.
+_MOST_PARSED = 640
 
 
 class Interpreter:
@@ -58,7 +60,8 @@ class Interpreter:
         if world:
             learner.learn_world(world, tasks)
         columns = [learner.learn_table(table) for table in tables]
-        profiles = [learner.learn_task(task, columns) for task in tasks]
+        share = max(3, _MOST_PARSED // (sum(not task.slots for task in tasks) or 1))
+        profiles = [learner.learn_task(task, columns, share) for task in tasks]
         self.repertoire = Repertoire(self._vocabulary, profiles, columns, encoder)
         self.model, self.beam = Model(read_weights(), self.repertoire.traits), Beam()
         self._splitter = partial(Splitter, self._language, tasks, index, learner.delexicaliser)

@@ -49,6 +49,7 @@ class Setting:
         is_last, context = self.profile is self.last, self.context
         self.asked, self.held = (context.asked(), context.held()) if is_last else ([], {})
         self.is_complete = self.alignment is not None and self.alignment.is_complete
+        self.pattern = self.alignment.pattern if self.alignment else None
         self.earlier = self.parse.clauses[: self.clause.number]
         self.is_open = self.context.open_task == self.profile.name
         self.is_at_hand = self.is_requested or self.is_open

@@ -33,6 +33,7 @@ class Delexicaliser:
         """What stands for each token. `slots` has the types of an example's placeholders."""
         words: list[Words] = [() if t.is_punctuation else (t.key,) for t in lattice.tokens]
         values = [(e.start, e.end, self._noun_for(e.mention, slots)) for e in edges if e.mention]
+        values += [(e.start, e.end, e.entry.names[:1]) for e in edges if e.is_respelt and e.entry]
         for is_a_value, (*run,) in groupby(edges, lambda edge: edge.symbol in VALUE_SYMBOLS):
             is_a_number = is_a_value and all(edge.symbol in ("Number", "Ordinal") for edge in run)
             noun = (is_a_number and self._number) or (self._time if is_a_value else None)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import datetime
 from functools import partial
 from itertools import chain, combinations, groupby, pairwise
+from math import ceil
 
 import numpy as np
 
@@ -88,7 +89,10 @@ class Learner:
             self._cues.title_nouns |= profile.nouns | profile.key.nouns
         return profile
 
-    def learn_task(self, task: Task, tables: Sequence[TableProfile]) -> TaskProfile:
+    def learn_task(
+        self, task: Task, tables: Sequence[TableProfile], most_parsed: int
+    ) -> TaskProfile:
+        """Parsing is what takes time, so without slots to find, only some examples are parsed."""
         searched, heads = {t.table.name: t for t in tables}.get(task.search), self._vocabulary.heads
         profile = TaskProfile(task, self._language, [each.table for each in tables], searched)
         for slot in profile.slots.values():
@@ -103,8 +107,9 @@ class Learner:
             profile.add_topic(words)
         for slot in profile.slots.values():
             self._learn_signs(slot, profile)
-        for example in task.examples:
-            self._learn_example(example, profile)
+        step = 1 if task.slots else ceil(len(task.examples) / most_parsed)
+        for at, example in enumerate(task.examples):
+            (self._note_words if at % step else self._learn_example)(example, profile)
         for slot in profile.slots.values():
             slot.twins = [each for each in profile.slots_in_order if each.type is slot.type]
         titles = [task.name, task.about] if task.takes_fragments else []  # a transition has none
@@ -147,6 +152,10 @@ class Learner:
                 if last := max(names, key=lambda name: name.start, default=None):
                     slot.signs.append((value, last.text, words | roles))
                 profile.know(words)
+
+    def _note_words(self, example: Example, profile: TaskProfile) -> None:
+        profile.wordings.append(words := self.delexicaliser.of_text(example.text))
+        profile.vocabulary.update(words)
 
     def _learn_example(self, example: Example, profile: TaskProfile) -> None:
         clauses, wording, fixed = self._clauses(example, profile)

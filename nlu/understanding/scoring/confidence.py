@@ -57,6 +57,8 @@ class Ranking:
         stands = any(r.profile or r.act or (r.move and context.prompt) for r in best.roles)
         if best.parse.phrases and not stands and sum(p for _, p in others) >= worth_asking:
             (best, likeliest), *others = others
+        meanings = self._grouped(self._meanings.__getitem__)
+        best, confidence = next(pair for pair in meanings if pair[0].tasks[:1] == best.tasks[:1])
         second, doubted = others[0][1] / likeliest if others else 0.0, set[str | Filling]()
         for task in filter(None, (role.profile for role in best.roles)):
             is_unsure = self._support(task.name) < (_SURE if task.slots else sure_without_slots)
@@ -66,8 +68,7 @@ class Ranking:
         for value in best.fillings:  # a doubt about the task is settled first
             given = 1 if value.setting.is_open else self._support(value.profile.name)
             doubted.update([value] if self._support(_claim(value)) < _SURE * given else ())
-        alike = (p for e, p in self._chances.items() if self._meanings[e] == self._meanings[best])
-        return Verdict(best, sum(alike), doubted, others[0][0].tasks[0] if is_close else None)
+        return Verdict(best, confidence, doubted, others[0][0].tasks[0] if is_close else None)
 
     def runners_up(self, best: Candidate) -> Iterator[Verdict]:
         """One for each other meaning, the likeliest first."""

@@ -40,7 +40,7 @@ def _of_a_remark(act: Act, slot: SlotProfile, site: Site, setting: Setting) -> F
         "switch" if is_a_switch else "any" if act.value == ANY else act.act: 1,
         "placed as in an example": slot.fit(site),
         "on a slot with a value": slot.name in setting.held,
-        "on the slot that was asked for": slot.name in setting.asked,
+        "on the slot that was asked for": slot.name in setting.asked and not setting.clause.move,
         "on a later slot of its type": slot is not slot.twins[0],
     }
     position = _position(site, setting) if is_a_switch else {}

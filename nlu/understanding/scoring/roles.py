@@ -40,15 +40,18 @@ def of_a_request(setting: Setting) -> Features:
     clause, task, parse, foreign = setting.clause, setting.profile, setting.parse, setting.foreign
     sort = "a search" if task.table else "a question" if task.only_tells else "a deed"
     # An example with the same shape explains it.
-    pattern = setting.alignment and setting.alignment.pattern
-    shapes = {cue: 1 for cue in clause.cues if not (pattern and cue in pattern.clause.cues)}
+    shown = setting.pattern.clause.cues if setting.pattern else ()
+    shapes = {cue: 1 for cue in clause.cues if cue not in shown}
+    topics = task.topic_words & clause.heads
     cues: dict[str, float] = shapes | {
         f"a {clause.kind}, for {sort}": 1,
         "in a mood that no example has": clause.kind not in task.moods,
         "foreign words": min(len(foreign), 4),
         "foreign object": any(site.role == "theme" for site in foreign),
         "for a fixed answer": not task.task.takes_fragments,
-        "has a topic word": not task.topic_words.isdisjoint(clause.heads),
+        "has a topic word": bool(topics),
+        "a topic word, and a foreign verb": any(topics) and any(not s.role for s in foreign),
+        "a topic word of a foreign kind": any(site.host in topics for site in foreign),
         "asks for the time": asks_for_the_time(clause, task),
         "a condition": "IF" in clause.after,
         "rewritten as a correction": clause.literal is not None,
@@ -143,12 +146,14 @@ def of_an_act(
     if act.table is None:
         return {"picks an option" if act.query is None and act.act != "absent" else "world": 1}
     table, is_searching = finder.table if finder else None, bool(last and last.table)
+    names_a_row = table is not None and any(map(table.is_a_name, clause.fillers))
     goes_on = clause.has_question_mark or "AND" in clause.after
     is_elliptical = goes_on and clause.mood == "fragment"
     others = (each for each in parse.beside(clause) if not each.move)
     is_a_half = any(each.has_evident_value or not each.is_bare for each in others)
     return {
         f"table: {act.act}": 1,
+        "table: could narrow a search": bool(table and act.values) and not names_a_row,
         "table: half a question": is_a_half and not is_elliptical,
         "table: rather a search": _is_a_search(clause) and not is_elliptical,
         "table: wants a row, in a search": is_searching and "asks if there is one" in clause.cues,

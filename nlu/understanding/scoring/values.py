@@ -25,6 +25,7 @@ def of_a_filling(value: Filling) -> Features:
         "after the slot's preposition": value.fit == 1,
         "put forward": reasons.is_put_forward(value),
         "in a request": setting.is_request,
+        "in a request that fits no example": setting.is_request and not setting.pattern,
         "in a question": clause.asks and not clause.is_bare,
         "in a statement": clause.mood == "statement",
         "in a splinter": is_splinter(setting),
@@ -32,6 +33,7 @@ def of_a_filling(value: Filling) -> Features:
         "a modifier": bool(site.host),
         "a subject": site.role == "agent",
         "definite": site.reference == "known",
+        "indefinite": site.reference == "new",
         "a guess": found.is_guess,
         "one of several": len(found.values) > 1,
     }
@@ -42,6 +44,7 @@ def of_a_filling(value: Filling) -> Features:
         "value: its slot is named": reasons.is_named(value),
         "value: only tells the time": asks_for_the_time(clause, setting.profile),
         "value: now": bool(site.node.child("now")) and not (site.parent and site.parent.node.value),
+        "value: is asked about": site.asks,
         "value: a bare one": site.role == "theme" and site.node.value == 1,
         "value: a person's name": found.type.kind == "name",
     }
@@ -169,7 +172,8 @@ def of_a_leftover(site: Site) -> Features:
     if site.listed:
         kind = "a doubtful name" if site.listed.is_speculative else "a listed name"
     elif site.unlisted:
-        kind = "a weak unlisted name" if site.unlisted.is_weak else "an unlisted name"
+        kind = "a weak unlisted name" if site.is_weak else "an unlisted name"
+        kind = kind if site.readings else "a name that no type takes"
     elif site.mention or site.is_evident:
         kind = "a text or a code" if site.mention else "a time or an amount"
     else:
