@@ -1,7 +1,6 @@
 """One conversation. It does no I/O and never waits: each input returns a turn."""
 
 from collections.abc import Callable, Sequence
-from copy import deepcopy
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from typing import Any
@@ -14,7 +13,7 @@ from dialog.manager.hearing import Utterance, hear
 from dialog.manager.machine import DialogueMachine
 from dialog.manager.rules import Kind
 from dialog.manager.running import Run
-from dialog.manager.state import ConversationState
+from dialog.manager.state import ConversationState, copied
 from dialog.manager.turn import Expectation, Turn
 from nlu.mistakes import LimitError
 from nlu.understanding.interpreter import Interpreter
@@ -123,14 +122,14 @@ class Conversation:
         talk.turns += 1
         if any(sentences):
             acts = [*suggestions.interrupted_questions(turn), *turn.acts]
-            talk.prompt, talk.said = [deepcopy(act.as_dict()) for act in acts], turn.said
+            talk.prompt, talk.said = [copied(act.as_dict()) for act in acts], turn.said
         frame = talk.stack[-1] if talk.stack else talk.finished if turn.has_finished else None
         expectation = turn.domain.states[talk.home].expectation
         return Turn(
             text=_joined(sentences),
             acts=turn.acts,
             calls=turn.calls,
-            slots=deepcopy(frame.values) if frame else {},
+            slots=copied(frame.values) if frame else {},
             state=talk.state,
             listen=_seconds_to_listen(turn, kind),
             expects=expectation

@@ -1,11 +1,9 @@
 """Fills a slot by offering what an action finds, one value after another."""
 
-from copy import deepcopy
-
 from dialog.manager import guards, prompts
 from dialog.manager.exchange import Exchange
 from dialog.manager.running import ActionError
-from dialog.manager.state import Proposal
+from dialog.manager.state import Proposal, copied
 from dialog.manager.values import recheck, withdraw
 from nlu.mistakes import Mistake
 from nlu.understanding.context import Act
@@ -77,15 +75,15 @@ def propose(turn: Exchange, fullness: int) -> list[str]:
     names = turn.slot_names(frame) | {name: proposal["value"]}
     question = turn.render.reply(reply, names, turn.slot_types(frame))
     echo = prompts.echo(turn, told_by=[case.template for case in reply])
-    turn.acts.append(Act("offer", slot=name, values={name: deepcopy(proposal["value"])}))
+    turn.acts.append(Act("offer", slot=name, values={name: copied(proposal["value"])}))
     hints = map(turn.render.built_in, ("hint_offer", "help_steering")[:fullness])
     return [*[echo] * (not fullness and not turn.is_miss), question, *hints]
 
 
 def accept(turn: Exchange) -> None:
     frame, (name, _) = turn.frame, guards.slot_to_propose(turn)
-    frame.remember(deepcopy(frame.values))
-    frame.put(name, deepcopy(frame.proposals[name]["value"]))
+    frame.remember(copied(frame.values))
+    frame.put(name, copied(frame.proposals[name]["value"]))
     frame.ground(turn.heard.proposed())
 
 

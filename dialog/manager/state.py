@@ -21,6 +21,13 @@ class SnapshotError(ValueError):
     """A snapshot that this domain, or this version of Uptake, cannot go on from."""
 
 
+def copied(data: Any) -> Any:
+    """A deep copy of JSON data, in a fraction of the time that `deepcopy` takes."""
+    if isinstance(data, dict):
+        return {key: copied(value) for key, value in data.items()}
+    return [copied(item) for item in data] if isinstance(data, list) else data
+
+
 class Proposal(TypedDict):
     """What was last offered for a slot."""
 

@@ -1,6 +1,5 @@
 """Effects that begin, fill, ground, run and end tasks."""
 
-from copy import deepcopy
 from dataclasses import replace
 
 from dialog.domain.model import Edge
@@ -8,7 +7,7 @@ from dialog.manager import facts, guards, prompts
 from dialog.manager.exchange import Exchange
 from dialog.manager.listing import Listing
 from dialog.manager.running import ActionError, OverdueError
-from dialog.manager.state import Frame
+from dialog.manager.state import Frame, copied
 from dialog.manager.values import recheck, take_values, withdraw
 from dialog.manager.wishes import drop, singles_out, take_wishes, wishes_of
 from dialog.replies.rows import RowWording
@@ -57,7 +56,7 @@ def search_on(turn: Exchange) -> None:
     assert last
     table, frame = turn.domain.tasks[last.task].search, open_frame(turn, last.task)
     assert table
-    frame.values, frame.conditions = deepcopy(last.values), list(last.conditions)
+    frame.values, frame.conditions = copied(last.values), list(last.conditions)
     drop(frame, [wish for wish in wishes_of(frame) if singles_out(table, wish)])
     turn.talk.refuse(table.data.name, last.rows)
     turn.move.refuses = True
@@ -68,8 +67,8 @@ def _inherit(turn: Exchange, frame: Frame, last: Frame) -> None:
     task = turn.domain.tasks[frame.task]
     if task.search and task.outcome.action and last.rows:
         return
-    frame.values, frame.grounded = deepcopy(last.values), list(last.values)
-    frame.conditions, frame.rows = list(last.conditions), deepcopy(last.rows)
+    frame.values, frame.grounded = copied(last.values), list(last.values)
+    frame.conditions, frame.rows = list(last.conditions), copied(last.rows)
 
 
 def _take_over_search(turn: Exchange, frame: Frame) -> None:
@@ -137,7 +136,7 @@ def open_frame(turn: Exchange, task: str, after: str = "") -> Frame:
         for name, slot in turn.domain.tasks[task].slots.items():
             if slot.default and (value := turn.render.evaluate(slot.default, {})) is not None:
                 is_item = slot.is_list and not isinstance(value, list)
-                frame.values[name] = [value] if is_item else deepcopy(value)
+                frame.values[name] = [value] if is_item else copied(value)
                 frame.grounded.append(name)
     else:
         stack.remove(frame)
@@ -190,7 +189,7 @@ def dispute(turn: Exchange) -> None:
     if not proposed:
         cancel(turn)
     elif len(proposed) == 1:
-        frame.remember(deepcopy(frame.values))
+        frame.remember(copied(frame.values))
         withdraw(frame, proposed[0])
         turn.apology.append(turn.render.built_in("misheard"))
     else:

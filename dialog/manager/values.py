@@ -1,7 +1,6 @@
 """Takes the values that a user gives or rejects into a task's frame, checking each."""
 
 from collections.abc import Sequence
-from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
@@ -9,14 +8,14 @@ from dialog.domain.model import Slot, Type
 from dialog.domain.world import THING
 from dialog.manager import answers, guards
 from dialog.manager.exchange import Exchange
-from dialog.manager.state import Frame
+from dialog.manager.state import Frame, copied
 from nlu.understanding.context import Act
 from nlu.values.base import ANY
 from nlu.values.times import Period
 
 
 def take_values(turn: Exchange, frame: Frame, acts: Sequence[Act]) -> None:
-    before = deepcopy(frame.values)
+    before = copied(frame.values)
     slots = turn.domain.tasks[frame.task].slots
     replaced = {act.slot for act in acts if act.act == "inform"}
     for act in acts:

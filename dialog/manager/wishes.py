@@ -1,11 +1,10 @@
 """What a user wants of a search. Wishes add up, and a new one for a column replaces the old."""
 
 from collections.abc import Sequence
-from copy import deepcopy
 
 from dialog.domain.model import Table
 from dialog.manager.exchange import Exchange
-from dialog.manager.state import CONDITIONS, Frame
+from dialog.manager.state import CONDITIONS, Frame, copied
 from nlu.queries import conditions as c
 from nlu.understanding.context import Act
 from nlu.values.base import ANY
@@ -36,7 +35,7 @@ def singles_out(table: Table, wish: c.Condition) -> bool:
 def take_wishes(turn: Exchange, frame: Frame, acts: Sequence[Act]) -> None:
     task = turn.domain.tasks[frame.task]
     assert task.search
-    before = {**deepcopy(frame.values), CONDITIONS: list(frame.conditions)}
+    before = {**copied(frame.values), CONDITIONS: list(frame.conditions)}
     new = wishes_in(acts)
     for act in acts:
         if act.act == "inform" and act.value == ANY and act.slot:

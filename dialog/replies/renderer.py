@@ -5,13 +5,14 @@ import re
 import string
 from collections.abc import Callable, Mapping
 from datetime import datetime
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
 from dialog.domain.expressions import FUNCTIONS, Expression, Functions
 from dialog.domain.model import Domain, Type
 from dialog.domain.templates import Case, Placeholder, Reply, Template
 from dialog.replies.wording import Wording
+from nlu.caching import cached_property
 from nlu.meaning.viewpoint import load_viewpoint
 from nlu.mistakes import AuthorError, Mistake, suggest
 from nlu.values.base import ANY

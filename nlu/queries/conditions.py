@@ -15,7 +15,8 @@ ROW = ""
 SOME, ONLY, THE_MOST, THE_FEWEST = "a", "only", "the_most", "the_fewest"
 
 
-@dataclass(frozen=True, slots=True)
+# None of these is changed once made. The commonest are not frozen, which would triple their cost.
+@dataclass(slots=True, unsafe_hash=True)
 class Is:
     """The column has one of these values."""
 
@@ -46,9 +47,12 @@ class Not:
     condition: "Condition"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class All:
     conditions: tuple["Condition", ...] = ()
+
+
+ANYTHING = All()
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,12 +60,12 @@ class Either:
     conditions: tuple["Condition", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Things:
     """A noun phrase: "every" "song" "by Madonna"."""
 
     sort: str = ROW
-    condition: "Condition" = All()
+    condition: "Condition" = ANYTHING
     quantifier: str = SOME
 
 
@@ -71,11 +75,10 @@ class Having:
 
     sort: str
     things: Things
-    scope: "Condition" = All()
+    scope: "Condition" = ANYTHING
 
 
 Condition = Is | Compare | Extreme | Not | All | Either | Having
-ANYTHING = All()
 
 
 @dataclass(frozen=True, slots=True)

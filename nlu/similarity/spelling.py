@@ -36,11 +36,9 @@ class SpellingIndex:
         self._lengths = np.array(lengths, np.float32)
 
     def likeness(self, words: Sequence[str]) -> Vector:
-        total, square = np.zeros(self._size, np.float32), 0.0
-        for products, own in map(self._of_word, words):
-            total += products
-            square += own
-        return total / np.float32(square**0.5 or 1.0)
+        products, squares = zip(*map(self._of_word, words or [""]), strict=True)
+        total: Vector = np.add.reduce(products)
+        return total / np.float32(sum(squares) ** 0.5 or 1.0)
 
     def _products(self, word: str) -> tuple[Vector, float]:
         """With each sentence, and with itself."""

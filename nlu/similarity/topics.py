@@ -70,7 +70,7 @@ class Topics:
 
         gram = _SHARE_OF_SPELLING * np.array([self._spelling.likeness(s) for s in sentences])
         for _, share, vectors in self._spaces:
-            gram += share * _sharpened(vectors @ vectors.T)
+            gram += _sharpened(vectors @ vectors.T, share)
         gram[np.diag_indices_from(gram)] += _RIDGE
         targets = np.repeat(np.eye(len(sets), dtype=np.float32), list(map(len, sets)), axis=0)
         self._coefficients = np.linalg.solve(gram, targets).T.copy()
@@ -78,7 +78,7 @@ class Topics:
     def likeness(self, words: Words) -> Likeness:
         kernel = _SHARE_OF_SPELLING * self._spelling.likeness(words)
         for embedder, share, vectors in self._spaces:
-            kernel += share * _sharpened(vectors @ embedder.of_words(words))
+            kernel += _sharpened(vectors @ embedder.of_words(words), share)
         *fits, other = (self._coefficients @ kernel).tolist()
         nearest = np.maximum.reduceat(kernel, self._starts).tolist()
         fit = dict(zip(self._names, fits, strict=True))
@@ -86,9 +86,9 @@ class Topics:
         return Likeness(fit, dict(zip(self._names, nearest, strict=False)), other, ranking)
 
 
-def _sharpened(cosines: Vector) -> Vector:
+def _sharpened(cosines: Vector, share: float) -> Vector:
     """A polynomial kernel: one close wording says more than many that are faintly alike."""
-    kernel: Vector = cosines * cosines * (cosines + np.float32(1)) * np.float32(0.5)
+    kernel: Vector = cosines * cosines * (cosines + np.float32(1)) * np.float32(share / 2)
     return kernel
 
 

@@ -30,7 +30,7 @@ class WordVectors:
         self.direction = lru_cache(_WORDS_REMEMBERED)(self._direction)
 
     def of_words(self, words: Sequence[str]) -> Vector:
-        return unit(sum(map(self.of_word, words), self.of_word("")))
+        return unit(np.add.reduce([*map(self.of_word, words or [""])]))
 
     def _direction(self, word: str) -> Vector:
         return unit(self.of_word(word))

@@ -187,14 +187,12 @@ class _Column:
             found = self.phrases[start]
             if len(found) > MAX_CATEGORIES_PER_SPAN:
                 raise LimitError(f"the rules make ever new categories, such as {[*found][-1]}")
-            for done in state.completions:
-                category = done.category
-                if category.bit & completed:
-                    if category in found:
-                        found[category].append((node, None, done))
-                    else:
-                        found[category] = phrase = Node(((node, None, done),))
-                        self._agenda.append((category, start, phrase))
+            for category, done in state.yields.get(completed) or state.yielding(completed):
+                if category in found:
+                    found[category].append((node, None, done))
+                else:
+                    found[category] = phrase = Node(((node, None, done),))
+                    self._agenda.append((category, start, phrase))
         if (possible := state.expected & self._can_begin) and start >= self._earliest:
             entry, wanted, waiting = (state, start, node), self._wanted[start], self.waiting
             for symbol, mothers in state.expects.get(possible) or state.expecting(possible):

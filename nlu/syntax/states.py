@@ -64,6 +64,7 @@ class State(dict[Category, "State | None"]):
         "expected",
         "expects",
         "mothers",
+        "yields",
     )
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
@@ -93,6 +94,14 @@ class State(dict[Category, "State | None"]):
         self.completions = tuple(finished.values())
         self._mothers_expecting = mothers_expecting
         self.expects: dict[int, list[tuple[int, int]]] = {}
+        self.yields: dict[int, list[tuple[Category, Completion]]] = {}
+
+    def yielding(self, symbols: int) -> list[tuple[Category, Completion]]:
+        """Its completions for these symbols."""
+        self.yields[symbols] = [
+            (c.category, c) for c in self.completions if c.category.bit & symbols
+        ]
+        return self.yields[symbols]
 
     def expecting(self, symbols: int) -> list[tuple[int, int]]:
         """Each of these symbols, with the mothers of the rules that want it next."""

@@ -75,7 +75,8 @@ class Context:
         return None if self.is_finished else self.task
 
     def last(self, *names: str) -> Act | None:
-        return next((act for act in reversed(self.prompt) if act.act in names), None)
+        acts = [act for act in self.prompt if act.act in names] if self.prompt else ()
+        return acts[-1] if acts else None
 
     def asked(self) -> list[str]:
         return [act.slot for act in self.prompt if act.act in ("ask", "choose") and act.slot]

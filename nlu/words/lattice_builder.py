@@ -255,8 +255,8 @@ class LatticeBuilder:
 
     def _protect_negations(self) -> None:
         """ "Rather not" is an answer, but in "rather not Bonn" it must not take the "not" away."""
-        tokens, edges = self._tokens, [edge for edge in self._lattice.edges if edge.entry]
-        ends = {edge.end for edge in edges if edge.category in self._lexicon.negations}
+        tokens, edges, negations = self._tokens, self._lattice.edges, self._lexicon.negations
+        ends = {edge.end for edge in edges if edge.category in negations}
         goes_on = {end for end in ends if end < len(tokens) and not tokens[end].is_punctuation}
         for edge in edges if goes_on else ():
             if edge.end in goes_on and edge.category is self._lexicon.formula:
@@ -277,7 +277,9 @@ class LatticeBuilder:
     def _disfluencies(self) -> Iterator[tuple[int, int]]:
         """Each word after a hesitation or stutter, and where that began: "to, uh, the the top"."""
         tokens, hesitations = self._tokens, self._lexicon.hesitations
-        for at, token in enumerate(tokens):
+        keys = {token.key for token in tokens}
+        is_fluent = len(keys) == len(tokens) and keys.isdisjoint(hesitations)
+        for at, token in enumerate(() if is_fluent else tokens):
             start = at
             while start and (
                 tokens[start - 1].key in hesitations or tokens[start - 1].is_punctuation

@@ -2,11 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import lru_cache
 
 from nlu.words.orthography import Orthography, fold
 
+_WORDS_REMEMBERED = 5_000
 _LONGEST_NUMBER, _LONGEST_IN_PIECES = 18, 70
 _SIZES = ((10, "digit"), (20, "teen"), (100, "small"), (1000, "hundreds"))
 _PACKED_DATE = re.compile(
@@ -41,10 +44,10 @@ class Token:
     figures: dict[str, dict[str, str]] = field(default_factory=dict)
     #: A capital at the start of a sentence, or in a text that is all capitals, tells nothing.
     has_telling_capital: bool = False
+    is_punctuation: bool = field(init=False)
 
-    @property
-    def is_punctuation(self) -> bool:
-        return self.kind in _PUNCTUATION
+    def __post_init__(self) -> None:
+        self.is_punctuation = self.kind in _PUNCTUATION
 
 
 class Tokenizer:
@@ -79,6 +82,7 @@ class Tokenizer:
             """,  # noqa: RUF001
             re.VERBOSE | re.IGNORECASE,
         )
+        self._keys = lru_cache(_WORDS_REMEMBERED)(self._key_and_parts)
 
     def __call__(self, text: str) -> list[Token]:
         tokens: list[Token] = []
@@ -109,8 +113,8 @@ class Tokenizer:
         return tokens
 
     def _split(self, typed: str, start: int) -> list[Token]:
-        key, end = self._orthography.key(typed), start + len(typed)
-        if words := self._orthography.contractions.get(key) or self._taken_apart(key):
+        (key, words), end = self._keys(typed), start + len(typed)
+        if words:
             # The first word carries the typed text, so that no text is reported twice.
             rest = (Token(Kind.WORD, "", end, end, word) for word in words[1:])
             return [Token(Kind.WORD, typed, start, end, words[0]), *rest]
@@ -119,6 +123,10 @@ class Tokenizer:
                 last = Token(Kind.WORD, typed[-len(clitic) :], end - len(clitic), end, clitic)
                 return [*self._split(typed[: -len(clitic)], start), last]
         return [Token(Kind.WORD, typed, start, end, key)]
+
+    def _key_and_parts(self, typed: str) -> tuple[str, Sequence[str]]:
+        key = self._orthography.key(typed)
+        return key, self._orthography.contractions.get(key) or self._taken_apart(key)
 
     def _taken_apart(self, key: str) -> list[str]:
         """The pieces of a number that is written as one word."""

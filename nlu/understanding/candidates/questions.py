@@ -7,6 +7,7 @@ from nlu.understanding.clauses.clause import Clause
 from nlu.understanding.context import Act, Context
 from nlu.understanding.examples.repertoire import Repertoire
 from nlu.understanding.tables.questions import QuestionReader
+from nlu.understanding.tables.searching import asks_about_the_offer
 from nlu.understanding.world import option_among_things, read_fact
 from nlu.values.base import Scene
 
@@ -25,6 +26,8 @@ def free_acts(clause: Clause, context: Context, scene: Scene, known: Repertoire)
     # If no task could take a wish for some rows, it is a question about them.
     is_free = not (known.traits.searches or context.open_task)
     for table in () if clause.move else known.tables:
+        if known.finder and known.finder.table is table and asks_about_the_offer(clause, table):
+            return  # the search answers that
         if act := QuestionReader(table, clause, context, scene).act(may_be_a_wish=is_free):
             yield act
             break

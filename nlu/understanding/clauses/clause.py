@@ -153,11 +153,14 @@ class Clause:
     literal: "Clause | None" = None
 
     def __post_init__(self) -> None:
-        self.mood, self.notes = self.root.mood, dict[object, Any]()
+        self.mood = self.root.mood
+        self.notes: dict[object, Any] = {}
         self.is_past = self.root.has("mod", "past")
         self.is_negated = self.root.has("mod", "negated")
         # These are found by its survey. A filler is a site that has a value, or may stand for one.
-        self.words, self.fillers, self.heads = list[Site](), list[Site](), set[str]()
+        self.words: list[Site] = []
+        self.fillers: list[Site] = []
+        self.heads: set[str] = set()
         #: The patterns in the language's cues.txt that it fits.
         self.cues: Collection[str] = ()
 

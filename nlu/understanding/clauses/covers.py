@@ -66,9 +66,10 @@ class Covers:
         return Fragments(self._parser, self._lattice.edges, self._lattice.skip_costs)
 
     def _renamed(self, cover: Cover, wanted: _Names, in_use: _Names) -> Iterator[Cover]:
-        present = sorted(_names_in(cover), key=lambda mention: not mention.is_speculative)
+        present = _names_in(cover)
         doubtful = [mention for mention in present if mention.is_speculative]
-        for mention in present[:_NAMES_LEFT_OUT]:
+        idle = [each for each in present if not each.is_speculative and each not in in_use]
+        for mention in (*doubtful, *idle)[:_NAMES_LEFT_OUT]:
             yield self._chart.cheapest(self._without([mention]))
         if len(doubtful) > 1:
             yield self._chart.cheapest(self._without(doubtful))

@@ -55,7 +55,7 @@ class Surveyor:
 
     def survey(self, clause: Clause) -> Clause:
         self._visit(Site(clause.root), clause)
-        clause.cues = self._language.cues.labels(clause.root)
+        clause.cues = self._language.cues.labels(clause.root) if clause.root.edges else ()
         return clause
 
     def remember(self, clause: Clause) -> None:

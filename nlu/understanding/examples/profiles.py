@@ -20,6 +20,7 @@ from nlu.understanding.clauses.clause import CORE_ROLES, FRAGMENT, PEOPLE, Claus
 from nlu.understanding.domain import Example, Slot, Table, Task, convert
 from nlu.understanding.examples.wordings import Detail, Wording
 from nlu.understanding.tables.columns import TableProfile
+from nlu.understanding.tables.searching import columns_asked_for
 from nlu.values.base import Found
 from nlu.words.mentions import Source
 
@@ -177,6 +178,9 @@ class TaskProfile:
         """In a search, any column can say what is wanted: "play {title}", "play Madonna"."""
         choice = self.table.column_of(site) if self.table else None
         return choice[1] if choice else self.reading_for(slot, site)
+
+    def columns_asked_for(self, clause: Clause) -> list[str]:
+        return columns_asked_for(clause, self.table) if self.table and self.task.only_finds else []
 
     def takes(self, site: Site) -> bool:
         return any(self.reading_for(slot, site) for slot in self.slots.values())

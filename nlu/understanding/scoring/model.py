@@ -43,7 +43,9 @@ class Beam(NamedTuple):
     def kept(self, hypotheses: Iterable[_Hypothesis]) -> list[_Hypothesis]:
         """Each begins with its score."""
         best = sorted(hypotheses, key=itemgetter(0), reverse=True)[: self.width]
-        return [each for each in best if each[0] >= best[0][0] - self.margin]
+        while len(best) > 1 and best[-1][0] < best[0][0] - self.margin:
+            best.pop()
+        return best
 
 
 def prefixed(group: str, features: Features) -> dict[str, float]:

@@ -46,8 +46,7 @@ class Options:
             yield self._plain(literal or clause, {f"aside: a {(literal or clause).kind}": 1})
         for each in [clause, literal] if literal and not context.situation else [clause]:
             for act in free_acts(each, context, self.parse.scene, self.repertoire):
-                features = roles.of_an_act(act, each, self.parse, self.last, self.repertoire.finder)
-                yield self._plain(each, features, "", act)
+                yield self._plain(each, roles.of_an_act(act, each, self.parse, self.last), "", act)
 
     def requests(self, clause: Clause) -> dict[TaskProfile, list[Role]]:
         """By task, the best first."""
@@ -86,9 +85,12 @@ class Options:
         return [tasks[n] for n in dict.fromkeys(names) if n in tasks and n not in closed]
 
     def _asking(self, clause: Clause, task: TaskProfile) -> Iterator[Role]:
+        is_a_detail = not clause.fillers and task.columns_asked_for(clause)
+        if task is self._open and task.table and (clause.mood == "fragment" or is_a_detail):
+            return
         aligned = alignments(task, clause)
         alignment, shared = max(aligned, key=lambda p: self.model.score(p[1]), default=_UNALIGNED)
-        if not alignment.pattern and task is self._open and (clause.is_bare or not task.table):
+        if not alignment.pattern and task is self._open:
             return  # with no word of its own, it can only add to the task
         setting = Setting(task, self.parse, clause, self.context, self.last, True, alignment)
         own = [shared, roles.of_a_request(setting)]

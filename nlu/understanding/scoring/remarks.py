@@ -11,7 +11,6 @@ from nlu.understanding.clauses.clause import FRAGMENT, Site
 from nlu.understanding.context import Act
 from nlu.understanding.examples.profiles import SlotProfile
 from nlu.understanding.scoring.model import prefixed
-from nlu.understanding.tables.searching import columns_asked_for
 from nlu.values.base import ANY
 
 _EMPTY = ("be", "have", "do", "plural", "my", "can", "will", "would", "could", "past")
@@ -27,8 +26,7 @@ def decisions(setting: Setting) -> Iterator[Sequence[tuple[Act | None, Features]
         # The author has said what these words mean, so in a plain request they hold.
         is_sure = setting.is_request and not clause.asks
         yield [(None, {"remark: drops an implied value": is_sure}), (act, {"remark: implied": 1})]
-    columns = columns_asked_for(clause, task.table) if task.table and task.task.only_finds else ()
-    for name in dict.fromkeys(each.name for each in columns):
+    for name in task.columns_asked_for(clause):
         yield [(None, {}), (Act("ask", slot=name), {"remark: asks for a column": 1})]
     for name, features in _details(setting) if task.details and not clause.move else ():
         yield [(None, {}), (Act("ask", slot=name), features)]

@@ -6,7 +6,7 @@ from nlu.understanding.clauses.clause import FRAGMENT, Clause, Parse
 from nlu.understanding.context import Act, Context
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.model import prefixed
-from nlu.understanding.tables.searching import Search, asks_about_the_offer
+from nlu.understanding.tables.searching import Search
 
 _ANSWERING = {FRAGMENT, "WANT", "be", "go"}
 _PROPOSALS = ("confirm", "announce", "offer", "retry", "suggest")
@@ -140,24 +140,21 @@ def of_its_likeness(likeness: Likeness, task: str) -> Features:
     return {"request among clauses": 1} | prefixed("request among clauses", cues)
 
 
-def of_an_act(
-    act: Act, clause: Clause, parse: Parse, last: TaskProfile | None, finder: TaskProfile | None
-) -> Features:
+def of_an_act(act: Act, clause: Clause, parse: Parse, last: TaskProfile | None) -> Features:
     if act.table is None:
         return {"picks an option" if act.query is None and act.act != "absent" else "world": 1}
-    table, is_searching = finder.table if finder else None, bool(last and last.table)
-    names_a_row = table is not None and any(map(table.is_a_name, clause.fillers))
+    table = last.table if last else None
+    could_narrow = table and act.values and not any(map(table.is_a_name, clause.fillers))
     goes_on = clause.has_question_mark or "AND" in clause.after
     is_elliptical = goes_on and clause.mood == "fragment"
     others = (each for each in parse.beside(clause) if not each.move)
     is_a_half = any(each.has_evident_value or not each.is_bare for each in others)
     return {
         f"table: {act.act}": 1,
-        "table: could narrow a search": bool(table and act.values) and not names_a_row,
+        "table: could narrow a search": bool(could_narrow),
         "table: half a question": is_a_half and not is_elliptical,
         "table: rather a search": _is_a_search(clause) and not is_elliptical,
-        "table: wants a row, in a search": is_searching and "asks if there is one" in clause.cues,
-        "table: about the row on offer": table is not None and asks_about_the_offer(clause, table),
+        "table: wants a row, in a search": bool(table) and "asks if there is one" in clause.cues,
     }
 
 

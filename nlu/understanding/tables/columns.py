@@ -63,6 +63,7 @@ class TableProfile:
         self.key = self.columns[table.key]
         self.has_measures = any(each.is_measure for each in self.columns.values())
         self.has_adjectives = any(each.adjectives for each in self.columns.values())
+        self.has_only_names = all(c.type.kind in ("listed", "text") for c in self.columns.values())
         #: Rows of one name in several places are one thing.
         self.sort = table.key if table.location else ROW
         for name, column in self.columns.items() if table.location else ():

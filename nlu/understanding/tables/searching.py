@@ -12,6 +12,8 @@ from nlu.values.base import ANY, Scene
 from nlu.words.mentions import Mention
 
 _ANOTHER = {"else", "other", "different"}
+_FRAMING = {FRAGMENT, "WANT", "KNOW", "AND", "USER", "BOT", "HEAD", "SOME", "be", "plural"}
+_QUALIFYING, _MARKED = ("than", "either", "as"), ("this", "that", "every", "each", "most", "few")
 _GIVING = (FRAGMENT, "KNOW", "be", "give", "send", "have", "get")
 
 
@@ -36,8 +38,17 @@ class Search:
         elif not clause.move and (self._is_request or clause.is_bare):
             if table not in clause.notes:  # a clause is tried both as a request and as an addition
                 describer = Describer(table, clause, context, scene, _leaves_names=True)
-                clause.notes[table] = describer, describer.predicate(clause.root, None, ROW)
+                is_plain = table.has_only_names and all(map(self._is_plain, clause.sites))
+                wish = ANYTHING if is_plain else describer.predicate(clause.root, None, ROW)
+                clause.notes[table] = describer, wish
             self._read(*clause.notes[table])
+
+    def _is_plain(self, site: Site) -> bool:
+        """It can add nothing to what the slots get."""
+        is_known = site.head in self._table.vocabulary or site.head in _FRAMING
+        is_known |= site.listed is not None and not self._table.is_a_name(site)
+        is_marked = site.is_negated or site.edge in _QUALIFYING or site.node.has("det", *_MARKED)
+        return is_known and not is_marked
 
     def _waived(self) -> Iterator[Act]:
         """ "Any year will do." A column of numbers is no slot, so nothing else would see it."""
@@ -83,8 +94,14 @@ class Search:
         return node.head == "IT" or (is_a_row and is_definite)
 
 
-def columns_asked_for(clause: Clause, table: TableProfile) -> Iterator[ColumnProfile]:
+def columns_asked_for(clause: Clause, table: TableProfile) -> list[str]:
     """As in "what is their phone number" and "the address and the price range, please"."""
+    if (key := (table, "asked")) not in clause.notes:
+        clause.notes[key] = dict.fromkeys(each.name for each in _columns_asked_for(clause, table))
+    return list(clause.notes[key])
+
+
+def _columns_asked_for(clause: Clause, table: TableProfile) -> Iterator[ColumnProfile]:
     if clause.move not in ("", "YES") or clause.is_negated:
         return
     if _checks_one_row(clause, table):
