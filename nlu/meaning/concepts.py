@@ -24,6 +24,7 @@ class Concepts:
         #: Verbs that ask about a table's rows, and the usual words for what columns measure.
         self.asking: set[str] = set(data["asking"])
         self.stand_ins: dict[str, str] = data["stand_ins"]
+        self.looking: set[str] = set(data["looking"])
         self.approving: set[str] = set(data["approving"])
         self.assenting: set[str] = set(data["assenting"])
         self.switching_off: set[str] = set(data["switching_off"])

@@ -29,6 +29,13 @@ MOST_STRANGERS = 3_100
 LEAST_SAY = 500
 #: The numbers of tasks in the small domains that are cut from a corpus with many.
 SMALL_DOMAINS = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 8, 12, 20)
+#: For each first-draft domain, corpora of requests that name the same towns and days to other ends.
+UNRELATED = {
+    "doctors": ("weather-sgd", "timetable-sgd", "bank-sgd"),
+    "homes": ("weather-sgd", "timetable-sgd"),
+    "hotels": ("weather-sgd", "timetable-sgd", "bank-sgd"),
+    "tickets": ("weather-sgd", "bank-sgd"),
+}
 #: A step with one of these checks shows by itself whether it was understood.
 TELLING = {"calls", "slots", "confirms", "announces", "proposes", "offers", "says", "asks"}
 MOST_STEPS_AHEAD = 2
@@ -57,6 +64,8 @@ def sources(data):
             yield Source(path.stem, header["domain"], partial(out_of_scope, path), 2.0)
             if "task" in header:
                 yield Source(f"greeted/{path.stem}", header["domain"], partial(greeted, path), 2.0)
+    for name in UNRELATED:
+        yield Source(f"errands/{name}", name, partial(other_errands, data, name))
     for name in ("doctors", "films", "homes"):
         strangers = partial(strangers_to, data / "new-domains" / name, data / "corpora")
         yield Source(f"strangers/{name}", name, strangers)
@@ -150,6 +159,19 @@ def strangers_to(folder, corpora, weights):
     for at, case in enumerate(drawn(score.read(corpora / "not-weather.jsonl")[1], 400)):
         question = (task.name, next(iter(task.slots))) if at % 3 == 0 else ()
         yield left_alone(oracle, case["text"], *question)
+
+
+def other_errands(data, name, weights):
+    """A value that a task could take is no reason for it, in the domain or in its first draft."""
+    corpora = (score.read(data / "corpora" / f"{each}.jsonl")[1] for each in UNRELATED[name])
+    openings = [case["text"] for cases in corpora for case in drawn(cases, 300) if "starts" in case]
+    with tempfile.TemporaryDirectory() as folder:
+        first_draft(data / "new-domains" / name, Path(folder), random.Random(SEED))
+        oracles = [
+            Oracle(dialog.load(each), weights) for each in (folder, data / "new-domains" / name)
+        ]
+    for at, text in enumerate(drawn(openings, 200)):
+        yield left_alone(oracles[at % 3 == 0], text)
 
 
 def classified(examples, cases, weights, load=few_shot.load):

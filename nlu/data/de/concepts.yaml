@@ -3,5 +3,6 @@ include: ../en/concepts.yaml
 
 light: [thither, gladly, by, through, passive, want]
 acknowledgements: [gut, so, also, alles klar, klar]
+looking: [finde, suche, such, zeige, zeig, empfiehl]
 kin:
   - [go, leave]

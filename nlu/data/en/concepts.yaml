@@ -99,6 +99,9 @@ nouns:
 # Where sentences are compared, these stand for any value of their type.
 stand_ins: {when: tomorrow, number: two, name: someone, text: something}
 
+# A task whose first example begins with one of these changes nothing, so it can be run again.
+looking: [find, search, show, list, browse, recommend, suggest, compare]
+
 # Words that any question about a table may have.
 asking: [list, name, call, go, exist, available, include, contain, belong, feature, appear, date, total,
   different, many, altogether, catalogue, catalog, collection, library, stock, anterior,

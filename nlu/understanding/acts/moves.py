@@ -141,7 +141,7 @@ def _has_condition(moves: Moves) -> bool:
 
 def _has_reservation(moves: Moves, context: Context) -> bool:
     """Something else was said that was not understood, and that may well be an objection."""
-    rest = [move.clause for move in moves if not move.is_understood]
+    rest = [m.clause for m in moves if not (m.is_understood or "only urges" in m.clause.cues)]
     if context.last("hold"):  # "okay, I'm back" only ends the pause
         return bool(rest)
     return any(

@@ -25,7 +25,8 @@ def is_only_a_move(clause: Clause, concepts: Concepts, task_words: Collection[st
     """
     if (said := clause.literal) is None:
         return True
-    has_value = any(found.is_evident for each in said.fillers for found in each.readings)
+    values = (site for site in said.fillers if not site.node.child("now"))
+    has_value = any(found.is_evident for each in values for found in each.readings)
     if clause.move == "YES":
         words = clause.heads.difference(task_words if said.root.head in _APPROVING else ())
         words -= concepts.assenting | concepts.approving

@@ -102,11 +102,12 @@ class Site:
 
     @property
     def is_a_pointer(self) -> bool:
-        """As in "for it", "at that time" and "the 8 pm show"."""
+        """As in "for it", "there", "at that time" and "the 8 pm show"."""
         node = self.node
         is_the_one = node.has("det", "the") and not node.child("rank")
         is_the_one &= node.head == "ONE" or node.child("time") is not None
-        return is_the_one or node.has("det", "that") or (node.head == "IT" and self.role != "agent")
+        is_a_pronoun = node.head in ("IT", "HE", "THERE") and self.role != "agent"
+        return is_the_one or node.has("det", "that") or is_a_pronoun
 
     @property
     def kinds(self) -> set[str]:

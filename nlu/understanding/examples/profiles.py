@@ -127,8 +127,9 @@ class TaskProfile:
 
     @property
     def is_harmless(self) -> bool:
-        """It can be done twice without a thought."""
-        return self.only_tells or self.task.is_repeatable
+        """It can be done twice without a thought, as one that tells or looks for something can."""
+        looks = any(self.concepts.looking.intersection(each[:3]) for each in self.wordings[:1])
+        return self.only_tells or self.task.is_repeatable or (looks and not self.table)
 
     @cached_property
     def slot_words(self) -> set[str]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 
+from nlu.similarity.vectors import load_vectors
 from nlu.understanding.candidates.candidate import Alignment, Features
 from nlu.understanding.clauses.clause import CORE_ROLES, FRAGMENT, PEOPLE, Clause, Site
 from nlu.understanding.examples.profiles import Pattern, SlotProfile, TaskProfile
@@ -117,9 +118,11 @@ class _Aligner:
         if word.role in CORE_ROLES and (not how or word.head in PEOPLE):
             rival = self._in_the_place_of(word)  # "order a *taxi*" for "order a pizza"
             is_particular = self._pattern.is_question and word.head in (*PEOPLE, *_VAGUE)
-            is_other = rival is not None and rival.head not in self._task.kin(word.head)
-            if is_other and (is_particular or rival in self._foreign):
+            is_other = is_particular or rival in self._foreign
+            if rival and is_other and rival.head not in self._task.kin(word.head):
+                one, other = map(load_vectors().direction, (word.head, rival.head))
                 self._counts["another word in a word's place"] += 1
+                self._counts["a like word in a word's place"] += float(one @ other)
                 return False
         self._counts[f"{how or 'missing'} words"] += self._pattern.words[word]
         return bool(how)

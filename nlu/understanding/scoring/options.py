@@ -41,7 +41,7 @@ class Options:
         """It is a move, picks an option, asks about a table or the world, or is no concern."""
         context, literal = self.context, clause.move and clause.literal
         if may_move := self._may_move(clause):
-            yield self._plain(clause, roles.of_a_move(clause, context, self._open), clause.move)
+            yield self._plain(clause, self._of_a_move(clause), clause.move)
         if clause.literal or not may_move:
             yield self._plain(literal or clause, {f"aside: a {(literal or clause).kind}": 1})
         for each in [clause, literal] if literal and not context.situation else [clause]:
@@ -67,6 +67,9 @@ class Options:
     def _may_move(self, clause: Clause) -> bool:
         words = self._open.vocabulary if self._open else ()
         return bool(clause.move) and is_only_a_move(clause, self.repertoire.concepts, words)
+
+    def _of_a_move(self, clause: Clause) -> Features:
+        return roles.of_a_move(clause, self.parse, self.context, self._open)
 
     def _plain(self, clause: Clause, own: Features, move: str = "", act: Act | None = None) -> Role:
         features = own, *values.left_by(act, clause)
@@ -112,7 +115,7 @@ class Options:
             carries = each.move in CARRYING_VALUES and each.graph.edges and self._may_move(each)
             if carries or not each.move:
                 setting = Setting(task, self.parse, each, self.context, self.last, is_requested)
-                own = [roles.of_a_move(each, self.context, self._open)] if each.move else []
+                own = [self._of_a_move(each)] if each.move else []
                 for role in self._variants(setting, each.move, own):
                     if role.fillings or role.remarks or (role.search and role.search.narrows):
                         yield self._with(role, roles.of_an_addition(setting, role))

@@ -56,7 +56,10 @@ def _details(setting: Setting) -> Iterator[tuple[str, Features]]:
         words = np.array([load_vectors().direction(site.head) for site in sites]).T
         cosines[:, :-1] = [(each.directions @ words).max(axis=0) for each in details.values()]
     for (name, detail), row in zip(details.items(), cosines, strict=True):
-        at, word = row.argmax(), next((w for w in detail.asked_by if w in clause.heads), "")
+        at, word = (
+            row.argmax(),
+            next((s.head for s in clause.words if s.head in detail.asked_by), ""),
+        )
         site = own[name] if name in named else sites[at] if row[at] > UNRELATED else None
         is_kin = any(map(clause.heads.issuperset, detail.heads))
         if not (name in named or is_kin or word or site):

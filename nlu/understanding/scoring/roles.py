@@ -22,17 +22,19 @@ _KINDS_OF_MOVE = {
 }
 
 
-def of_a_move(clause: Clause, context: Context, open_task: TaskProfile | None) -> Features:
+def of_a_move(clause: Clause, parse: Parse, context: Context, task: TaskProfile | None) -> Features:
+    """`task` is the open one."""
     if clause.literal is None:
         return {"move: a set phrase": 1}
     kind = _KINDS_OF_MOVE.get(clause.move, "steering")
     return {
         f"move: {kind}": 1,
-        f"move: {kind}, in a task": open_task is not None,
+        f"move: {kind}, in a task": task is not None,
+        "move: runs on into other words": any(not each.move for each in parse.beside(clause)),
         "move: an answer to nothing": kind == "an answer" and not context.last(*_PROPOSALS),
         "move: answers an offer": kind == "a wish for more" and bool(context.last("offer")),
         "move: further words": min(sum(head.islower() for head in clause.heads), 4),
-        "move: names a slot": bool(open_task and open_task.slot_words & clause.heads),
+        "move: names a slot": bool(task and task.slot_words & clause.heads),
     }
 
 
@@ -75,12 +77,12 @@ def of_a_request(setting: Setting) -> Features:
 def _beside_the_last(setting: Setting, last: TaskProfile) -> dict[str, float]:
     clause, context, is_complete = setting.clause, setting.context, setting.is_complete
     is_an_answer = clause.root.head in _ANSWERING and clause.fillers and not clause.is_question
-    there = (s.head in ("HE", "THERE") and s.role != "agent" for s in clause.words)
     pointers = (s.is_a_pointer or s.node.has("det", "this") for s in clause.words)
     cues = {
-        "points at something": any(there) or any(pointers),
+        "points at something": any(pointers),
         "after a withdrawal": any(each.is_negated for each in setting.earlier),
         "could be an answer": bool(is_an_answer and context.open_task) and not last.foreign(clause),
+        "corrects a value at hand": clause.corrects and any(map(last.takes, clause.fillers)),
         "names a slot at hand": any(each.nouns & clause.heads for each in last.slots.values()),
         "asks": clause.asks and "asks for any" not in clause.cues,
         "has no value": not clause.fillers,
