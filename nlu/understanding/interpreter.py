@@ -74,8 +74,7 @@ class Interpreter:
         try:
             ranking = self.rank(text, context)
             verdict = ranking.verdict(context, self.repertoire.traits.many_tasks)
-            reading = self.read(text, context, ranking, verdict)
-            return self._wildcards.reading(reading, context) or reading
+            return self._wildcards.reading(self.read(text, context, ranking, verdict), context)
         except LimitError:
             raise
         except Exception as error:  # a fault of ours must not end the user's conversation
@@ -109,7 +108,7 @@ class Interpreter:
             parse.lattice,
             parse.phrases,
             candidate.is_explained,
-            [r.pattern.example for r in candidate.roles if r.pattern and r.pattern.example],
+            [p.example for r in candidate.roles if (p := r.alignment.pattern) and p.example],
             verdict.confidence,
             _others=lambda: map(read, ranking.runners_up(candidate)),
             _features=lambda: self.model.contributions(candidate.evidence()),

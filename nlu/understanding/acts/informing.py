@@ -58,7 +58,7 @@ def unknown_names(group: Group, profile: TaskProfile, asked: Slot | None) -> Ite
 
 def _places(role: Role, profile: TaskProfile, asked: Slot | None) -> Iterator[tuple[Slot, Site]]:
     clause, names = role.clause, [site for site in role.clause.fillers if site.unlisted]
-    yield from role.alignment.unknown if role.alignment else ()
+    yield from role.alignment.unknown
     yield from ((asked, s) for s in names if asked and clause.is_bare and not s.is_weak)
     for item in (f for f in role.fillings if f.slot.is_list and "AND" in clause.heads):
         others = (site for site in (*profile.foreign(clause), *names) if not site.host)

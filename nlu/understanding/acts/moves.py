@@ -1,6 +1,7 @@
 """Yes, no, cancel and their like: which of an utterance's moves stand, given all the rest of it."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from nlu.understanding.acts.precedent import Precedent
@@ -27,12 +28,13 @@ class Move(NamedTuple):
 Moves = Sequence[Move]
 
 
-def move_acts(
-    moves: Moves, content: list[Act], has_noise: bool, context: Context, last: Precedent
-) -> list[Act]:
+def move_acts(moves: Moves, content: list[Act], has_noise: bool, last: Precedent) -> list[Act]:
     """All acts, the moves first. `has_noise` says that words were skipped."""
-    moves, task = _when_cancelling(moves, context, last), last.profile and last.profile.task
-    if _is_withdrawn(moves) and any(act.act in ("inform", "add") for act in content):
+    moves, context, task = _when_cancelling(moves, last), last.context, last.profile
+    # A speaker may end by taking back what went before: "the third floor, no, wait".
+    closing = takewhile(lambda move: move.name, reversed(moves))
+    is_withdrawn = any(m.name in _WITHDRAWALS for m in closing) and not all(m.name for m in moves)
+    if is_withdrawn and any(act.act in ("inform", "add") for act in content):
         content = [act for act in content if act.act not in ("start", "inform", "add")]
     if task and any(move.name == "DECLINE" for move in moves):
         content = [act for act in content if act.task != task.name]
@@ -54,7 +56,7 @@ def move_acts(
     return [*map(Act, names), *content]
 
 
-def _when_cancelling(moves: Moves, context: Context, last: Precedent) -> Moves:
+def _when_cancelling(moves: Moves, last: Precedent) -> Moves:
     """After "shall I cancel the booking?", "cancel it" is unclear without a yes."""
     profile = last.profile
     if not (profile and last.is_open and profile.is_cancellation):
@@ -63,18 +65,12 @@ def _when_cancelling(moves: Moves, context: Context, last: Precedent) -> Moves:
 
     def reread(move: Move) -> str:
         is_own_verb = move.clause.graph.head in profile.words
-        if move.name == "CANCEL" and is_own_verb and context.last("confirm"):
+        if move.name == "CANCEL" and is_own_verb and last.context.last("confirm"):
             return "YES" if agrees else "DOUBT"
         is_declined = move.name == "CANCEL" or (move.name == "DOUBT" and is_own_verb)
         return "DECLINE" if is_declined else move.name  # "never mind", "don't cancel it"
 
     return [move._replace(name=reread(move)) for move in moves]
-
-
-def _is_withdrawn(moves: Moves) -> bool:
-    """Whether the speaker ends by taking back what went before: "the third floor, no, wait"."""
-    last = max((at for at, move in enumerate(moves) if not move.name), default=len(moves))
-    return any(move.name in _WITHDRAWALS for move in moves[last + 1 :])
 
 
 def _settled(said: Moves, content: list[Act], has_noise: bool, context: Context) -> list[str]:
@@ -88,10 +84,9 @@ def _settled(said: Moves, content: list[Act], has_noise: bool, context: Context)
 
     # To something that is about to happen, "stop" is an objection. Otherwise it ends the task.
     is_imminent = context.last("announce") and not context.asked()
-    moves = [("no" if is_imminent else "cancel") if move == "stop" else move for move in moves]
-
     is_offered = context.last("offer") is not None
-    moves = [("more" if is_offered else "cancel") if move == "skip" else move for move in moves]
+    meant = {"stop": "no" if is_imminent else "cancel", "skip": "more" if is_offered else "cancel"}
+    moves = [meant.get(move, move) for move in moves]
 
     gives_value = any(act.act in ("inform", "add") for act in content)
     is_same_task = all(act.task in (None, context.task) for act in content)
@@ -109,7 +104,8 @@ def _settled(said: Moves, content: list[Act], has_noise: bool, context: Context)
         undecided = [move for move in moves if move not in ("yes", "no")]
         moves = [move for move in moves if move != "yes"] if ends_in_no else [*undecided, "doubt"]
     if _ASSENT.intersection(moves):
-        if _objects(moves, content, context) or (content and _has_condition(said)):
+        conditions = (m for m in said if "YES" in m.clause.after and m.clause.after & {"BUT", "IF"})
+        if _objects(moves, content, context) or (content and any(conditions)):  # "yes, but first …"
             moves = [move for move in moves if move not in _ASSENT]
         elif not content and (has_noise or _has_reservation(said, context)):
             moves = ["doubt" if move in _ASSENT else move for move in moves]
@@ -134,26 +130,18 @@ def _objects(moves: Sequence[str], content: list[Act], context: Context) -> bool
     return changes or not _OBJECTIONS.isdisjoint(moves)
 
 
-def _has_condition(moves: Moves) -> bool:
-    """As in "yes, but first tell me my balance"."""
-    return any("YES" in m.clause.after and m.clause.after & {"BUT", "IF"} for m in moves)
-
-
 def _has_reservation(moves: Moves, context: Context) -> bool:
     """Something else was said that was not understood, and that may well be an objection."""
     rest = [m.clause for m in moves if not (m.is_understood or "only urges" in m.clause.cues)]
     if context.last("hold"):  # "okay, I'm back" only ends the pause
         return bool(rest)
-    return any(
-        (clause.mood != "statement" and not _only_wonders(clause))
-        or clause.is_negated
-        or clause.after & {"BUT", "IF"}
-        or any(each.node.value is not None or each.is_evident for each in clause.fillers)
-        for clause in rest
-    )
+    return any(map(_may_object, rest))
 
 
-def _only_wonders(clause: Clause) -> bool:
+def _may_object(clause: Clause) -> bool:
     """ "Where are they?" takes nothing back, but "how do I get out of it?" may."""
-    is_a_question = clause.kind in ("question", "check") and clause.graph.head != FRAGMENT
-    return is_a_question and not clause.graph.has("agent", *PEOPLE) and "else" not in clause.heads
+    only_wonders = clause.kind in ("question", "check") and clause.graph.head != FRAGMENT
+    only_wonders &= not clause.graph.has("agent", *PEOPLE) and "else" not in clause.heads
+    has_value = any(each.node.value is not None or each.is_evident for each in clause.fillers)
+    is_hedged = clause.is_negated or bool(clause.after & {"BUT", "IF"})
+    return has_value or is_hedged or not (only_wonders or clause.mood == "statement")

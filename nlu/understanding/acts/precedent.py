@@ -12,7 +12,7 @@ _VARYING = ("suggested", "SOME", "ONE")
 
 class Precedent:
     def __init__(self, context: Context, profile: TaskProfile | None, roles: Group) -> None:
-        self._context, self.profile, self._roles = context, profile, roles
+        self.context, self.profile, self._roles = context, profile, roles
         self._corrects = any(role.clause.corrects for role in roles)
         self.is_open = self.profile is not None and not context.is_finished
         self.is_past_undoing = context.has_acted and profile is not None and not profile.is_harmless
@@ -21,13 +21,13 @@ class Precedent:
 
     def old_values(self, profile: TaskProfile) -> Values:
         """Those that new values for this task would replace."""
-        is_anew = any(role.is_complete and not role.clause.corrects for role in self._roles)
+        is_anew = any(r.alignment.is_complete and not r.clause.corrects for r in self._roles)
         is_gone = profile is not self.profile or (is_anew and not self.is_open)
-        return {} if is_gone else self._context.held()
+        return {} if is_gone else self.context.held()
 
     def lent_values(self, profile: TaskProfile, requests: Group) -> dict[str, Any]:
         """What a new request takes over, in slots of the same name and type."""
-        last, values = self.profile, self._context.values
+        last, values = self.profile, self.context.values
         if last is None or profile.table or not self._leans_on(last, profile, requests):
             return {}
         shared = (s for s in last.slots.values() if s.name in values.keys() & profile.slots)
@@ -53,7 +53,7 @@ class Precedent:
 
     def is_changed_by(self, requests: Group, profile: TaskProfile) -> bool:
         """After a booking, "make it a van" is no new one, though it fits "book a van"."""
-        is_last = profile is self.profile and self._context.is_finished and not profile.table
+        is_last = profile is self.profile and self.context.is_finished and not profile.table
         roots = (role.clause.graph for role in requests)
         return is_last and all(r.head == "WANT" and r.has("mod", "instead") for r in roots)
 
@@ -68,13 +68,13 @@ class Precedent:
         """It asks for a detail, or varies what has just been told: "what if I leave from Bonn?"."""
         varies = any(r.clause.corrects or "IF" in r.clause.after for r in requests)
         varies |= any(act.act == "reject" for act in acts)
-        is_told = self._context.is_finished and self.profile and self.profile.is_harmless
+        is_told = self.context.is_finished and self.profile and self.profile.is_harmless
         return any(act.act == "ask" or (varies and is_told and act.slot) for act in acts)
 
     def is_agreed_to(self, requests: Group, profile: TaskProfile) -> bool:
         """After a recap or an offer, the task's own verb is a yes: "send it"."""
         proposals = ("confirm",) if profile.table else ("confirm", "offer")
-        is_awaited = profile is self.profile and self._context.last(*proposals) is not None
+        is_awaited = profile is self.profile and self.context.last(*proposals) is not None
         is_pronoun = all(r.clause.root.has("theme", "IT") for r in requests)
         is_pronoun &= all(role.clause.mood == "request" for role in requests)
         return bool(requests) and is_awaited and is_pronoun

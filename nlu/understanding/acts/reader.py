@@ -20,11 +20,11 @@ def acts_of(verdict: Verdict, context: Context, repertoire: Repertoire) -> list[
     for group in _groups(roles):
         own = next((role.profile for role in group if role.profile), last.profile)
         if profile := own or repertoire.finder:
-            request = Request(group, profile, verdict, context, last)
+            request = Request(group, profile, verdict, last)
             content += request.acts
             reread |= request.moves
     moves = [Move(r.clause, reread.get(r.clause.number, r.move), not r.is_aside) for r in roles]
-    acts = move_acts(moves, content, bool(parse.skipped), context, last)
+    acts = move_acts(moves, content, bool(parse.skipped), last)
     if verdict.rival:
         options = [verdict.candidate.tasks[0], verdict.rival]
         acts = [replace(a, options=options) if a.act == "start" and a.doubtful else a for a in acts]

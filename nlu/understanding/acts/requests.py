@@ -9,7 +9,7 @@ from nlu.understanding.acts.reconciling import one_by_one
 from nlu.understanding.acts.spans import with_spans
 from nlu.understanding.candidates.candidate import Filling, Fillings, Group, Role
 from nlu.understanding.candidates.constraints import may_mean_otherwise
-from nlu.understanding.context import Act, Context, Values
+from nlu.understanding.context import Act, Values
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring.confidence import Verdict
 from nlu.values.base import ANY
@@ -21,7 +21,6 @@ class Request:
     _group: Group
     _profile: TaskProfile
     _verdict: Verdict
-    _context: Context
     _last: Precedent
 
     def __post_init__(self) -> None:
@@ -80,7 +79,7 @@ class Request:
         given = {each.slot for each in fillings}
         for slot in (each for each in profile.slots.values() if each.is_list and each not in given):
             # A new pair of names, as in "Aston to Burley", keeps no stops from the last pair.
-            is_new_pair = self._context.is_finished and len(given.intersection(slot.twins)) > 1
+            is_new_pair = self._last.context.is_finished and len(given.intersection(slot.twins)) > 1
             if is_new_pair and old.get(slot.name) and not self._requests:
                 acts.append(Act("inform", slot=slot.name, value=[]))
             # Asked for a list, one may answer with what is not to be on it.
@@ -100,7 +99,7 @@ class Request:
     def _remarks(self, role: Role, fillings: Fillings) -> Sequence[Act]:
         if role.remarks or role.move not in ("NO", "ANY", "WRONG"):
             return role.remarks
-        slots = map(self._profile.slots.get, self._context.asked() if self._asked else ())
+        slots = map(self._profile.slots.get, self._last.context.asked() if self._asked else ())
         empty = [s for s in slots if s and s.allows_any and all(f.slot is not s for f in fillings)]
         if empty and (role.move == "ANY" or (role.move == "NO" and self._is_indifferent(role))):
             self.moves[role.clause.number] = "ANY"
@@ -113,7 +112,7 @@ class Request:
         """ "Any preference?" can be answered with a no, unless a proposal came with it."""
         others = [r for r in self._verdict.candidate.roles if r.move not in ("NO", "ANY", "ASIDE")]
         is_all = all("BUT" in each.clause.after for each in others[:1])
-        return is_all and "THANKS" not in role.clause.heads and not self._context.proposed()
+        return is_all and "THANKS" not in role.clause.heads and not self._last.context.proposed()
 
 
 def _is_waived(filling: Filling) -> bool:
@@ -124,5 +123,5 @@ def _is_waived(filling: Filling) -> bool:
 
 def _restates(role: Role, old: Values) -> bool:
     """The whole request is made again, so its lists begin afresh."""
-    is_whole = role.is_complete and "also" not in role.clause.heads
+    is_whole = role.alignment.is_complete and "also" not in role.clause.heads
     return is_whole and any(not f.slot.is_list and f.slot.name in old for f in role.fillings)

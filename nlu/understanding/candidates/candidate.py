@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -40,19 +40,19 @@ class Setting:
     context: Context
     #: The task that is open or just finished.
     last: TaskProfile | None
-    #: Some clause asks for the task. If this one does, it has an alignment.
+    #: Some clause asks for the task, or this one does.
     is_requested: bool
-    alignment: Alignment | None = None
+    is_request: bool = False
+    alignment: Alignment = field(default_factory=Alignment)
 
     def __post_init__(self) -> None:
-        self.is_request, self.foreign = bool(self.alignment), self.profile.foreign(self.clause)
         is_last, context = self.profile is self.last, self.context
         self.asked, self.held = (context.asked(), context.held()) if is_last else ([], {})
-        self.is_complete = self.alignment is not None and self.alignment.is_complete
-        self.pattern = self.alignment.pattern if self.alignment else None
         self.earlier = self.parse.clauses[: self.clause.number]
+        self.foreign = self.profile.foreign(self.clause)
         self.is_open = self.context.open_task == self.profile.name
         self.is_at_hand = self.is_requested or self.is_open
+        self.is_to_the_point = self.is_request or (self.clause.asks and bool(self.details))
 
     @cached_property
     def lemmas(self) -> list[set[str]]:
@@ -64,10 +64,6 @@ class Setting:
         details = self.profile.details.items()
         found = {n: {at for w in d.wordings for at in w.places(self.lemmas)} for n, d in details}
         return {name: places for name, places in found.items() if places}
-
-    @cached_property
-    def is_to_the_point(self) -> bool:
-        return self.is_request or (self.clause.asks and bool(self.details))
 
 
 class Standing(IntEnum):
@@ -116,28 +112,17 @@ class Role(NamedTuple):
     move: str
     #: A question about a table, a fact about the world, or the option that it picks.
     act: Act | None
-    #: The task that its values and remarks are about. If it asks for that, it has an alignment.
+    #: The task that its values and remarks are about. Perhaps it asks for that.
     profile: TaskProfile | None = None
-    alignment: Alignment | None = None
+    is_request: bool = False
+    alignment: Alignment = Alignment()
     search: Search | None = None
     #: It is a request with a negation, and so says no to the task.
     is_denied: bool = False
 
     @property
-    def pattern(self) -> Pattern | None:
-        return self.alignment.pattern if self.alignment else None
-
-    @property
-    def is_request(self) -> bool:
-        return self.alignment is not None
-
-    @property
     def is_aside(self) -> bool:
         return not (self.move or self.profile or self.act)
-
-    @property
-    def is_complete(self) -> bool:
-        return self.alignment is not None and self.alignment.is_complete
 
 
 #: The roles of the clauses that make one request, and the values that they give.

@@ -1,6 +1,5 @@
 """What no score can override. `fillings.py` has one more: a value fits its type."""
 
-from collections.abc import Collection
 from itertools import pairwise
 
 from nlu.meaning.concepts import Concepts
@@ -18,18 +17,16 @@ _DIRECTIONS = {"BACK", "UP", "DOWN"}
 _STEERING = {"HELP", "CANCEL", "STOP", "UNDO", "RESTART", "REPEAT", "HOLD", "PERSON", "BYE", "SKIP"}
 
 
-def is_only_a_move(clause: Clause, concepts: Concepts, task_words: Collection[str]) -> bool:
-    """Consent is a yes and nothing else: "do it with cheese" is none. Nor may a move lose a value.
-
-    `task_words` are those of the open task, which may be named: "I confirm the booking".
-    """
+def is_only_a_move(clause: Clause, concepts: Concepts, task: TaskProfile | None) -> bool:
+    """Consent is a yes and nothing else: "do it with cheese" is none. No move loses a value."""
     if (said := clause.literal) is None:
         return True
     values = (site for site in said.fillers if not site.node.child("now"))
     has_value = any(found.is_evident for each in values for found in each.readings)
     if clause.move == "YES":
-        words = clause.heads.difference(task_words if said.root.head in _APPROVING else ())
-        words -= concepts.assenting | concepts.approving
+        words = clause.heads - concepts.assenting - concepts.approving
+        if task and said.root.head in _APPROVING:  # "I confirm the booking"
+            words -= task.vocabulary
         return not has_value and all(concepts.is_light(w) and w not in _DIRECTIONS for w in words)
     return not (has_value and clause.move in _WITHOUT_VALUES)
 
@@ -44,7 +41,7 @@ def is_admissible(candidate: Candidate, context: Context) -> bool:
     # A bare "cancel" is the way out of any task, unless it is by itself an example.
     for role, usual in zip(candidate.roles, candidate.parse.clauses, strict=True):
         is_a_way_out = usual.move in ("CANCEL", "STOP") and len(_nouns(role.clause)) <= 1
-        is_hijacked = role.is_request and not (role.is_complete or role.fillings)
+        is_hijacked = role.is_request and not (role.alignment.is_complete or role.fillings)
         if is_a_way_out and is_hijacked and context.open_task:
             return False
     # An unknown word after "not" may be mere noise, so that the "not" belongs to what follows.
@@ -68,7 +65,7 @@ def _keeps_free_text(candidate: Candidate) -> bool:
         return False
     moves = {role.move for role in roles}
     only_steers = bool(moves & _STEERING) and moves <= {*_STEERING, "NO", "THANKS", "PLEASE"}
-    asks = any(role.pattern and role.profile and role.profile.only_tells for role in roles)
+    asks = any(r.alignment.pattern and r.profile and r.profile.only_tells for r in roles)
     is_marked = "NO" in moves or any(role.clause.graph.has("mod", "instead") for role in roles)
     corrects = is_marked and bool(candidate.fillings)
     return candidate.is_explained and (only_steers or asks or corrects)
@@ -82,7 +79,7 @@ def may_mean_otherwise(role: Role, profile: TaskProfile) -> bool:
     """
     clause, theme = role.clause, role.clause.root.child("theme")
     if clause.is_negated and clause.kind in ("request", "fragment"):
-        return not (role.alignment and role.alignment.is_negated)
+        return not role.alignment.is_negated
     if profile.table or not profile.slots:
         return False
     if "asks if it is done" in clause.cues or "asks how to do it" in clause.cues:

@@ -11,7 +11,7 @@ def fillings_for(site: Site, setting: Setting) -> Iterator[Filling]:
     """A value fits its type, and a slot for exclusions takes only what is ruled out."""
     clause, profile, alignment = setting.clause, setting.profile, setting.alignment
     # "Don't wake me at six", if that is an example, is a request about six o'clock.
-    is_negated = site.is_negated and not (alignment and alignment.is_negated)
+    is_negated = site.is_negated and not alignment.is_negated
     is_negated |= clause.move == "WRONG" and site.role == "theme"  # "Paris is wrong"
     # Typed without its comma, "no Berlin" is a correction. "No onions" is not.
     may_correct = clause.mood == "fragment" and site.role == "theme" and site.node.has("det", "no")
@@ -24,14 +24,12 @@ def fillings_for(site: Site, setting: Setting) -> Iterator[Filling]:
             is_held = setting.held.get(slot.name) in found.values
             value = Filling(slot, found, site, setting, is_held, is_repair=True)
         if not slot.holds_exclusions or value.is_an_exclusion or value.is_asked:
-            value.standing = _standing(value)
+            value.standing = Standing.STRAY if _is_stray(value) else _standing(value)
             value.is_a_guess = value.standing is Standing.STRAY or _is_a_guess(value)
             yield value
 
 
 def _standing(value: Filling) -> Standing:
-    if _is_stray(value):
-        return Standing.STRAY
     if value.found.is_implied:
         return Standing.IMPLIED
     is_a_remark = value.clause.mood == "statement" or "BECAUSE" in value.clause.after

@@ -35,10 +35,7 @@ def analyse(cover: Cover, lattice: Lattice, language: Language) -> list[Analysed
 
 def split_clauses(graph: Node, language: Language) -> Iterator[Node]:
     """The clauses of a coordination, each with the mood and the modifiers that they share."""
-    if graph.head != "SEQUENCE":
-        yield graph
-        return
-    if whole := _as_one_question(graph):
+    if whole := _as_one_question(graph) if graph.head == "SEQUENCE" else graph:
         yield whole
         return
     rewrite = language.paraphrases.rewrite_root

@@ -89,16 +89,13 @@ class Learner:
             self._cues.title_nouns |= profile.nouns | profile.key.nouns
         return profile
 
-    def learn_task(
-        self, task: Task, tables: Sequence[TableProfile], most_parsed: int
-    ) -> TaskProfile:
+    def learn_task(self, task: Task, tables: list[TableProfile], most_parsed: int) -> TaskProfile:
         """Parsing is what takes time, so without slots to find, only some examples are parsed."""
-        searched, heads = {t.table.name: t for t in tables}.get(task.search), self._vocabulary.heads
-        profile = TaskProfile(task, self._language, [each.table for each in tables], searched)
+        profile, heads = TaskProfile(task, self._language, tables), self._vocabulary.heads
         for slot in profile.slots.values():
             self._learn_nouns(slot, profile)
         for table in tables:
-            if any(slot.type is table.key.type for slot in task.slots.values()) and not searched:
+            if any(slot.type is table.key.type for slot in task.slots.values()) and not task.search:
                 profile.row_nouns |= table.nouns
             profile.know(chain(profile.row_nouns, *map(heads, table.table.words)))
         for name, words in task.details.items():
@@ -109,7 +106,11 @@ class Learner:
             self._learn_signs(slot, profile)
         step = 1 if task.slots else ceil(len(task.examples) / most_parsed)
         for at, example in enumerate(task.examples):
-            (self._note_words if at % step else self._learn_example)(example, profile)
+            if at % step == 0:
+                self._learn_example(example, profile)
+            else:
+                profile.wordings.append(self.delexicaliser.of_text(example.text))
+                profile.vocabulary.update(profile.wordings[-1])
         for slot in profile.slots.values():
             slot.twins = [each for each in profile.slots_in_order if each.type is slot.type]
         titles = [task.name, task.about] if task.takes_fragments else []  # a transition has none
@@ -152,10 +153,6 @@ class Learner:
                 if last := max(names, key=lambda name: name.start, default=None):
                     slot.signs.append((value, last.text, words | roles))
                 profile.know(words)
-
-    def _note_words(self, example: Example, profile: TaskProfile) -> None:
-        profile.wordings.append(words := self.delexicaliser.of_text(example.text))
-        profile.vocabulary.update(words)
 
     def _learn_example(self, example: Example, profile: TaskProfile) -> None:
         clauses, wording, fixed = self._clauses(example, profile)

@@ -17,7 +17,7 @@ from nlu.meaning.graph import Node
 from nlu.similarity.topics import Words
 from nlu.similarity.vectors import Vector, load_vectors
 from nlu.understanding.clauses.clause import CORE_ROLES, FRAGMENT, PEOPLE, Clause, Site
-from nlu.understanding.domain import Example, Slot, Table, Task, convert
+from nlu.understanding.domain import Example, Slot, Task, convert
 from nlu.understanding.examples.wordings import Detail, Wording
 from nlu.understanding.tables.columns import TableProfile
 from nlu.understanding.tables.searching import columns_asked_for
@@ -100,10 +100,9 @@ class Pattern:
 
 
 class TaskProfile:
-    def __init__(
-        self, task: Task, language: Language, tables: Sequence[Table], searched: TableProfile | None
-    ) -> None:
-        self.task, self.name, self._tables, self.table = task, task.name, tables, searched
+    def __init__(self, task: Task, language: Language, tables: Sequence[TableProfile]) -> None:
+        self.task, self.name, self._tables = task, task.name, [each.table for each in tables]
+        self.table = searched = next((t for t in tables if t.table.name == task.search), None)
         self.concepts, self.lemmas = language.concepts, language.lexicon.lemmas
         self.slots = {name: SlotProfile(slot) for name, slot in task.slots.items()}
         self.details: dict[str, Detail] = {}

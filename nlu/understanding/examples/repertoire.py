@@ -15,6 +15,8 @@ from nlu.words.vocabulary import Vocabulary
 _BROAD = 64
 #: With so many wordings a task, a sentence that is like none of them is rarely meant for it.
 _THOROUGH = 64
+_Tasks = Sequence[TaskProfile]
+_Tables = Sequence[TableProfile]
 
 
 class Traits(NamedTuple):
@@ -28,14 +30,9 @@ class Traits(NamedTuple):
 
 class Repertoire:
     def __init__(
-        self,
-        vocabulary: Vocabulary,
-        profiles: Sequence[TaskProfile],
-        tables: Sequence[TableProfile],
-        encoder: Embedder | None,
+        self, vocabulary: Vocabulary, profiles: _Tasks, tables: _Tables, encoder: Embedder | None
     ) -> None:
         self.vocabulary, self.tables = vocabulary, tables
-        self.concepts = vocabulary.language.concepts
         self.profiles = {each.name: each for each in profiles}
         wordings = {each.name: each.wordings for each in profiles}
         self.topics = Topics(wordings, vocabulary.language.other_talk, encoder)

@@ -8,9 +8,10 @@ side with everything else, and its costs rank them.
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby, product
 from math import inf
+from typing import NamedTuple
 
 from nlu.language import Language
 from nlu.logic.terms import Name
@@ -29,10 +30,10 @@ _HEAD, _STRETCH = "PATTERN", "Stretch"
 _LEAST_COST, _MOST_COST = 0.2, 0.39
 _LATENESS_COST = 1e-9
 _LONGEST_CLAUSE = 40  # tokens; the chart makes no longer phrase
+_Name = Mention | None
 
 
-@dataclass(frozen=True, slots=True)
-class _Pattern:
+class _Pattern(NamedTuple):
     task: Task
     example: Example
     items: tuple[str | Slot, ...]
@@ -52,18 +53,19 @@ class Wildcards:
         #: The language with those rules.
         self.language = language.extended(rules) if rules else language
 
-    def reading(self, usual: Reading, context: Context) -> Reading | None:
+    def reading(self, usual: Reading, context: Context) -> Reading:
         """By the best pattern, if one fits and the usual reading leaves room for it."""
         if not (self._patterns and _leaves_room(usual, context)):
-            return None
+            return usual
         lattice = replace(usual.lattice, mentions=dict(usual.lattice.mentions))
         edges = [*lattice.edges, *self._edges(usual.text, lattice, context.closed)]
         cover = next(Fragments(self.language.grammar.parser, edges, lattice.skip_costs).covers())
         phrases = analyse(cover, lattice, self.language)
         acts = self._acts([phrase.graph for phrase in phrases])
-        words = [lattice.tokens[at].text for at in cover.skipped if lattice.is_word(at)]
-        reading = Reading(usual.text, acts, words, cover.cost, lattice, phrases, True)
-        return reading if acts else None
+        left = [lattice.tokens[at].text for at in cover.skipped if lattice.is_word(at)]
+        return (
+            Reading(usual.text, acts, left, cover.cost, lattice, phrases, True) if acts else usual
+        )
 
     def _edges(self, text: str, lattice: Lattice, closed: Collection[str]) -> Iterator[Edge]:
         for clause in _clauses(lattice):
@@ -75,11 +77,10 @@ class Wildcards:
 
     def _acts(self, graphs: Sequence[Node]) -> list[Act]:
         """Those of the best pattern among the phrases."""
-        matches = [graph for graph in graphs if graph.head == _HEAD]
+        matches = {int(g.number("label") or 0): g for g in graphs[::-1] if g.head == _HEAD}
         if not matches:
             return []
-        best = min(matches, key=lambda graph: graph.number("label") or 0)
-        pattern = self._patterns[int(best.number("label") or 0)]
+        best, pattern = matches[min(matches)], self._patterns[min(matches)]
         name, slots = pattern.task.name, (item for item in pattern.items if isinstance(item, Slot))
         acts = [Act("start", name)]
         for slot, part in zip(slots, best.children("part"), strict=True):
@@ -131,13 +132,11 @@ class Wildcards:
         lattice.mentions[mention.placeholder] = mention
         return self._edge(_STRETCH, lattice, start, end, mention)
 
-    def _edge(
-        self, symbol: str, lattice: Lattice, start: int, end: int, mention: Mention | None
-    ) -> Edge:
+    def _edge(self, symbol: str, lattice: Lattice, start: int, end: int, name: _Name) -> Edge:
         category = self.language.grammar.parser.automaton.category(Structure({CATEGORY: symbol}))
         assert category
-        text = mention.text if mention else lattice.tokens[start].key
-        meaning = Name(mention.placeholder if mention else text)
+        text = name.text if name else lattice.tokens[start].key
+        meaning = Name(name.placeholder if name else text)
         # If a word comes twice, a pattern takes the first.
         return Edge(start, end, category, text, _LATENESS_COST * start, meaning)
 

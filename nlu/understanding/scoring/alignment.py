@@ -41,8 +41,7 @@ class _Aligner:
 
     def align(self, pattern: Pattern) -> tuple[Alignment, Features] | None:
         clause, said, kin = self._clause, pattern.clause, self._task.kin
-        self._pattern = pattern
-        self._counts = counts = defaultdict[str, float](float)
+        self._pattern, self._counts = pattern, defaultdict[str, float](float)
         #: Phrases whose words do not count as foreign, and the slots in whose place they stand.
         self._excused, self._unknown = list[Site](), list[tuple[SlotProfile, Site]]()
         found = {word: weight for word, weight in pattern.words.items() if self._has_word(word)}
@@ -65,18 +64,16 @@ class _Aligner:
         is_general &= lacks_verb or any(site.reference for site in things)
         nouns = () if clause.is_question else product(found, clause.words)
         is_negated = said.is_negated and clause.is_negated
-        cues = counts | {
+        cues = self._counts | {
             "share of its words": sum(found.values()) / sum(pattern.words.values()),
             "all its words": has_all,
             "complete, with nothing foreign": is_complete and not foreign,
             "is a topic word": pattern.example is None,
             "has only light words": pattern.is_light,
-            "foreign words": min(len(foreign), 3),
             "foreign verb": any(site.node is clause.root for site in foreign),
             "a value that the task cannot take": self._has_unwanted_value,
             "lacks its telling verb": lacks_verb,
             "only words that any wish has": is_general and not self._task.table,
-            "only kin, of unknown things": any(excused) and not (slots or counts["same words"]),
             "another article": any(_refer_otherwise(*pair) for pair in nouns),
             "negated alike": is_negated and has_all,
             "negated, unlike the clause": said.is_negated and not clause.is_negated,

@@ -47,8 +47,8 @@ class Ranking:
         self._meanings = {each: _meaning(each) for each in self._chances}
 
     def verdict(self, context: Context, many_tasks: float) -> Verdict:
-        sure_without_slots = _between(*_SURE_WITHOUT_SLOTS, many_tasks)
-        worth_asking = _between(*_WORTH_ASKING, many_tasks**0.5)
+        ends = (*_SURE_WITHOUT_SLOTS, many_tasks), (*_WORTH_ASKING, many_tasks**0.5)
+        sure_without_slots, worth_asking = (one * (many / one) ** way for one, many, way in ends)
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
         others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]
         if context.asked() or all(role.move for role in best.roles):
@@ -85,10 +85,6 @@ class Ranking:
 
     def _support(self, part: Hashable) -> float:
         return sum(p for each, p in self._chances.items() if part in self._meanings[each])
-
-
-def _between(one: float, other: float, share: float) -> float:
-    return float(one * (other / one) ** share)
 
 
 def _claim(value: Filling) -> Hashable:

@@ -65,8 +65,8 @@ class Options:
         return self._additions[key]
 
     def _may_move(self, clause: Clause) -> bool:
-        words = self._open.vocabulary if self._open else ()
-        return bool(clause.move) and is_only_a_move(clause, self.repertoire.concepts, words)
+        concepts = self.repertoire.vocabulary.language.concepts
+        return bool(clause.move) and is_only_a_move(clause, concepts, self._open)
 
     def _of_a_move(self, clause: Clause) -> Features:
         return roles.of_a_move(clause, self.parse, self.context, self._open)
@@ -95,7 +95,7 @@ class Options:
         alignment, shared = max(aligned, key=lambda p: self.model.score(p[1]), default=_UNALIGNED)
         if not alignment.pattern and task is self._open:
             return  # with no word of its own, it can only add to the task
-        setting = Setting(task, self.parse, clause, self.context, self.last, True, alignment)
+        setting = Setting(task, self.parse, clause, self.context, self.last, True, True, alignment)
         own = [shared, roles.of_a_request(setting)]
         if clause.wording != self.parse.wording:
             own.append(roles.of_its_likeness(self.likeness(clause.wording), task.name))
@@ -108,7 +108,7 @@ class Options:
             yield from (self._with(each._replace(is_denied=is_denied), denial) for each in variants)
 
     def _adding(self, clause: Clause, task: TaskProfile, is_requested: bool) -> Iterator[Role]:
-        is_whole = any(role.is_complete for role in self.requests(clause).get(task, ()))
+        is_whole = any(r.alignment.is_complete for r in self.requests(clause).get(task, ()))
         if is_whole and not (clause.literal or (task is self.last and self.context.is_finished)):
             return  # as a request it says all that it could add
         for each in filter(None, (clause, clause.literal)):
@@ -127,7 +127,7 @@ class Options:
             world = self.context, self.parse.scene
             search = Search(task.table, clause, setting.is_request, task.task.only_finds, *world)
         own = [*own, roles.of_a_version(setting, search)]
-        what = clause, move, None, task, setting.alignment, search
+        what = clause, move, None, task, setting.is_request, setting.alignment, search
         found = [Role(self.model.score(*own), own, (), (), *what)]
         free = (site for site in clause.fillers if not (search and site in search.used))
         for choices in (*(_uses(site, setting) for site in free), *remarks.decisions(setting)):
@@ -145,6 +145,6 @@ class Options:
 
 
 def _uses(site: Site, setting: Setting) -> Sequence[tuple[_Use, Features]]:
-    is_unknown = setting.alignment and any(each is site for _, each in setting.alignment.unknown)
+    is_unknown = any(each is site for _, each in setting.alignment.unknown)
     unused = {"unknown value": 1.0} if is_unknown else values.of_a_leftover(site)
     return [(None, unused), *((f, values.of_a_filling(f)) for f in fillings_for(site, setting))]

@@ -98,8 +98,8 @@ def _is_a_numeral(value: Filling) -> bool:
         is_expected = value.is_asked or (value.is_held and site.governor == "ONE")
         return is_expected and clause.is_bare and len(clause.fillers) == 1
     is_a_code = slot.type.kind == "code" and (value.found.is_evident or setting.is_at_hand)
-    follows_a_call = clause.is_bare and setting.is_complete and (FRAGMENT, "theme") in slot.places
-    return site.role == "label" and (is_a_code or follows_a_call)
+    is_a_call = clause.is_bare and setting.alignment.is_complete
+    return site.role == "label" and (is_a_code or (is_a_call and bool(slot.are_attributes)))
 
 
 def _is_a_number(value: Filling) -> bool:

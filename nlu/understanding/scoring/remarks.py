@@ -36,8 +36,6 @@ def _of_a_remark(act: Act, slot: SlotProfile, site: Site, setting: Setting) -> F
     is_a_switch = isinstance(act.value, bool)
     cues = {
         "switch" if is_a_switch else "any" if act.value == ANY else act.act: 1,
-        "placed as in an example": slot.fit(site),
-        "on a slot with a value": slot.name in setting.held,
         "on the slot that was asked for": slot.name in setting.asked and not setting.clause.move,
         "on a later slot of its type": slot is not slot.twins[0],
     }
@@ -56,10 +54,8 @@ def _details(setting: Setting) -> Iterator[tuple[str, Features]]:
         words = np.array([load_vectors().direction(site.head) for site in sites]).T
         cosines[:, :-1] = [(each.directions @ words).max(axis=0) for each in details.values()]
     for (name, detail), row in zip(details.items(), cosines, strict=True):
-        at, word = (
-            row.argmax(),
-            next((s.head for s in clause.words if s.head in detail.asked_by), ""),
-        )
+        at = row.argmax()
+        word = next((each.head for each in clause.words if each.head in detail.asked_by), "")
         site = own[name] if name in named else sites[at] if row[at] > UNRELATED else None
         is_kin = any(map(clause.heads.issuperset, detail.heads))
         if not (name in named or is_kin or word or site):

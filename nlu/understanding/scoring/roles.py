@@ -30,7 +30,7 @@ def of_a_move(clause: Clause, parse: Parse, context: Context, task: TaskProfile 
     return {
         f"move: {kind}": 1,
         f"move: {kind}, in a task": task is not None,
-        "move: runs on into other words": any(not each.move for each in parse.beside(clause)),
+        f"move: {kind}, running on": any(not each.move for each in parse.beside(clause)),
         "move: an answer to nothing": kind == "an answer" and not context.last(*_PROPOSALS),
         "move: answers an offer": kind == "a wish for more" and bool(context.last("offer")),
         "move: further words": min(sum(head.islower() for head in clause.heads), 4),
@@ -42,14 +42,17 @@ def of_a_request(setting: Setting) -> Features:
     clause, task, parse, foreign = setting.clause, setting.profile, setting.parse, setting.foreign
     sort = "a search" if task.table else "a question" if task.only_tells else "a deed"
     # An example with the same shape explains it.
-    shown = setting.pattern.clause.cues if setting.pattern else ()
+    shown = setting.alignment.pattern.clause.cues if setting.alignment.pattern else ()
     shapes = {cue: 1 for cue in clause.cues if cue not in shown}
     topics = task.topic_words & clause.heads
+    values = sum(site.is_evident and task.takes(site) for site in clause.fillers)
     cues: dict[str, float] = shapes | {
         f"a {clause.kind}, for {sort}": 1,
         "in a mood that no example has": clause.kind not in task.moods,
         "foreign words": min(len(foreign), 4),
         "foreign object": any(site.role == "theme" for site in foreign),
+        "values, and no example": values * (not setting.alignment.pattern),
+        "values, and foreign words": values * min(len(foreign), 3),
         "for a fixed answer": not task.task.takes_fragments,
         "has a topic word": bool(topics),
         "a topic word, and a foreign verb": any(topics) and any(not s.role for s in foreign),
@@ -61,7 +64,7 @@ def of_a_request(setting: Setting) -> Features:
     if (usual := parse.clauses[clause.number]).move:
         is_all_moves = all(each.move for each in parse.clauses)
         cues[f"has the form of {_KINDS_OF_MOVE.get(usual.move, 'steering')}"] = 1
-        cues["a move that is a whole example"] = setting.is_complete
+        cues["a move that is a whole example"] = setting.alignment.is_complete
         cues["a move beside other words"] = not usual.literal and not is_all_moves
         cues["a move with its own verb"] = clause.root.head in task.words
     if task.table:
@@ -75,7 +78,7 @@ def of_a_request(setting: Setting) -> Features:
 
 
 def _beside_the_last(setting: Setting, last: TaskProfile) -> dict[str, float]:
-    clause, context, is_complete = setting.clause, setting.context, setting.is_complete
+    clause, context, is_complete = setting.clause, setting.context, setting.alignment.is_complete
     is_an_answer = clause.root.head in _ANSWERING and clause.fillers and not clause.is_question
     pointers = (s.is_a_pointer or s.node.has("det", "this") for s in clause.words)
     cues = {
@@ -123,7 +126,7 @@ def of_an_addition(setting: Setting, role: Role) -> Features:
 
 def of_a_version(setting: Setting, search: Search | None) -> Features:
     """What a request and an addition have in common."""
-    usual, is_complete = setting.parse.clauses[setting.clause.number], setting.is_complete
+    usual, is_complete = setting.parse.clauses[len(setting.earlier)], setting.alignment.is_complete
     is_literal = usual is not setting.clause and not is_complete
     features = {f"taken literally, though {'a move' if usual.move else 'a correction'}": is_literal}
     if search and search.narrows:

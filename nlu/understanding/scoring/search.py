@@ -14,7 +14,6 @@ from nlu.understanding.context import Context
 from nlu.understanding.examples.profiles import TaskProfile
 from nlu.understanding.scoring import utterance
 from nlu.understanding.scoring.options import Options
-from nlu.understanding.scoring.utterance import of_a_further_request
 
 _MOST_UNNAMED = 4
 
@@ -64,7 +63,7 @@ class BeamSearch:
         yield _Plan(plan.score + max(r.score for r in self._other_roles(clause, plan)), *plan[1:])
         earlier = [roles[0] for roles in plan.requests.values()]
         for task, roles in self._options.requests(clause).items():
-            own = of_a_further_request(roles[0], earlier) if earlier else self._first(task, "task")
+            own = utterance.of_a_further(roles[0], earlier) if earlier else self._first(task)
             total = plan.score + roles[0].score + self._score(own)
             yield _Plan(total, plan.requests | {clause.number: roles}, (*plan.features, own))
 
@@ -79,7 +78,7 @@ class BeamSearch:
             if any(options.additions(clause, task, False) for clause in parse.clauses):
                 yield _Plan(features=(self._first(task, "unnamed task"),), unnamed=task)
 
-    def _first(self, task: TaskProfile, how: str) -> Features:
+    def _first(self, task: TaskProfile, how: str = "task") -> Features:
         likeness = self._options.likeness(self._parse.wording)
         return utterance.of_the_first_task(task.name, how, likeness, self._options.context)
 

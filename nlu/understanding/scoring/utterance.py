@@ -47,16 +47,14 @@ def _of_a_name(name: Mention, tokens: Sequence[Token], vocabulary: Vocabulary) -
     if name.values and not name.is_partial:
         return cues
     plain = [token.key for token in own if not _stands_out(token)]
-    is_framed = has_capitals and _stands_out(own[-1])
     return cues | {
         "words of grammar in it": min(sum(map(is_minor, plain)), 3),
         "the domain's words in it": min(sum(map(vocabulary.is_own_word, plain)), 3),
         "has a pause in it": any(token.is_punctuation for token in own),
-        "after a plain word": any(t.kind is Kind.WORD and not is_minor(t.key) for t in before),
+        "after a plain word": any(t.text.islower() and not is_minor(t.key) for t in before),
         "before a plain word": goes_on and not is_minor(after[0].key),
         "before a word of grammar and a capital": goes_on and any(map(_stands_out, after[1:])),
         "ends a sentence": not goes_on,
-        "from a capital to a capital, at the end": is_framed and not goes_on,
     }
 
 
@@ -90,18 +88,17 @@ def of_the_first_task(name: str, how: str, likeness: Likeness, context: Context)
     }
 
 
-def of_a_further_request(role: Role, earlier: Sequence[Role]) -> Features:
-    """Each request is in its best role."""
+def of_a_further(role: Role, earlier: Sequence[Role]) -> Features:
+    """Of a request after others. Each is in its best role."""
     before, clause, other = earlier[-1], role.clause, earlier[-1].clause
     which = "the task again" if any(r.profile is role.profile for r in earlier) else "a second task"
     cues = {
         "joined by and": clause.is_a_further_request or not clause.after.isdisjoint(JOINING),
-        "in the same breath": clause.stretch == other.stretch,
         "one is a statement": "statement" in (clause.graph.mood, other.graph.mood),
         "one is a fragment": FRAGMENT in (clause.graph.head, other.graph.head),
         "one is denied": clause.is_negated or other.is_negated,
         "one asks, and the other does not": clause.asks != other.asks,
-        "both are complete": role.is_complete and before.is_complete,
+        "both are complete": role.alignment.is_complete and before.alignment.is_complete,
         "both have values": bool(role.fillings and before.fillings),
     }
     return {which: 1} | prefixed(which, cues)
@@ -125,7 +122,6 @@ def of_the_whole(roles: Sequence[Role], context: Context) -> Features:
     asides = [role.clause for role in roles if role.is_aside]
     if any(each.site.mention and each.site.mention.stops_short for each in values):
         features["whole: a text stops short"] = any(asides) or len({f.slot for f in values}) < 2
-    features["whole: answers the question"] = any(each.is_asked for each in values)
     if not (context.open_task or any(role.is_request for role in roles)):
         is_firm = any(not each.is_a_guess and not each.slot.type.comes_in_parts for each in values)
         features["values alone: beside a question"] = any(each.asks for each in asides)

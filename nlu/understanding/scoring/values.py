@@ -18,6 +18,7 @@ from nlu.words.mentions import Mention
 def of_a_filling(value: Filling) -> Features:
     setting, site, clause, found = value.setting, value.site, value.clause, value.found
     wording, has_a_reason = reasons.wording_and_reason(value)
+    is_borne_out = setting.is_request and found.is_evident  # what is in doubt then is the request
     cues = {
         "asked for": value.is_asked,
         "already held": value.is_held,
@@ -25,11 +26,10 @@ def of_a_filling(value: Filling) -> Features:
         "after the slot's preposition": value.fit == 1,
         "put forward": reasons.is_put_forward(value),
         "in a request": setting.is_request,
-        "in a request that fits no example": setting.is_request and not setting.pattern,
         "in a question": clause.asks and not clause.is_bare,
         "in a statement": clause.mood == "statement",
         "in a splinter": is_splinter(setting),
-        "among foreign words": min(len(setting.foreign), 3),
+        "among foreign words": min(len(setting.foreign), 3) * (not is_borne_out),
         "a modifier": bool(site.host),
         "a subject": site.role == "agent",
         "definite": site.reference == "known",
@@ -103,9 +103,8 @@ def _of_the_slot(value: Filling) -> dict[str, float]:
         "a mere hour, where a count could be": is_an_hour and any(value.profile.slots_of("number")),
         "pointed out": value.is_asked and is_the_one and site.role in ("in", "at"),
         "has the same owner": site.owner in slot.owners,
-        "in the example": bool(setting.alignment and slot in setting.alignment.slots),
+        "in the example": slot in setting.alignment.slots,
         "its noun follows": bool(after & (slot.followers | slot.nouns)),
-        "another's noun follows": any(after & (each.followers | each.nouns) for each in twins),
         "after the word that an example has": bool(before) and before in slot.cues,
     }
     if value.is_negated:  # "not Paris" is about whichever slot holds Paris

@@ -77,18 +77,18 @@ class Describer:
         if members and node.head not in ("NOT", "ONLY"):
             return self._coordination(node, members)
         if members:
-            inner = self.things(members[0])
-            if node.head == "ONLY":
-                is_counted = members[0].child("count")  # "only two" is exactly two
-                return inner if is_counted else replace(inner, quantifier=c.ONLY)
-            return inner if inner.condition == ANYTHING else Things(ROW, c.Not(self._flat(inner)))
+            one = self.things(members[0])
+            if node.head == "ONLY":  # "only two" is exactly two
+                return one if members[0].child("count") else replace(one, quantifier=c.ONLY)
+            return one if one.condition == ANYTHING else Things(ROW, c.Not(self._flat(one)))
         sort, own = self._head(node)
         if not node.edges:
             return Things(sort, all_of(own))
         is_about_rows = sort not in (ROW, self._table.key.name) and node.value is None
         site = self._sites[node]
         is_asked_for = site.role == "theme" and site.governor in ("KNOW", FRAGMENT)
-        is_about_rows = is_about_rows and not is_asked_for and self._names_a_row(node)
+        inner = filter(None, map(self._sites.get, node.walk()))
+        is_about_rows &= not is_asked_for and any(map(self._table.is_a_name, inner))
         with self._naming_all() if is_about_rows else nullcontext():
             parts = [] if node.head in (*_QUANTITIES, "DECADE") else self._parts(node, sort)
         said = self._relate(sort, parts, node.has("mod", "negated"), None)
@@ -206,19 +206,16 @@ class Describer:
 
     def _coordination(self, node: Node, members: list[Node]) -> Things:
         parts = [*map(self.things, members[-1:] if node.head == "REPAIRED" else members)]
+        others = self._parts(Node(node.head, tuple(e for e in node.edges if e[0] != "member")))
         wanted = [each for each in parts if each.condition != ANYTHING] or parts
         is_a_list = all(isinstance(each.condition, c.Is) for each in wanted)
         is_a_list &= len({each.sort for each in wanted}) == 1
         if node.head == "OR" or is_a_list:
             either = any_of(each.condition for each in wanted)
             is_each = node.head == "AND" and len(wanted) > 1 and wanted[0].sort == self._table.sort
-            rest = all_of(self._flat(each) for each in self._others(node))
+            rest = all_of(map(self._flat, others))
             return Things(wanted[0].sort, all_of([either, rest]), "every" if is_each else SOME)
-        conditions = [*map(self._flat, [*wanted, *self._others(node)])]
-        return replace(parts[0], condition=all_of(conditions))
-
-    def _others(self, node: Node) -> list[Things]:
-        return self._parts(Node(node.head, tuple(e for e in node.edges if e[0] != "member")))
+        return replace(parts[0], condition=all_of(map(self._flat, [*wanted, *others])))
 
     def _head(self, node: Node) -> _Head:
         table, site = self._table, self._sites[node]
@@ -226,7 +223,7 @@ class Describer:
         if points and (referent := self._referent(site)):
             self.refers = True
             return referent
-        if node.head == "DECADE" or _is_a_century(node):
+        if node.head == "DECADE" or (node.head == "century" and node.number("rank")):
             return ROW, self._era(site)
         if value := self._value(site):
             return value
@@ -293,7 +290,7 @@ class Describer:
             self.unexplained.append(site)
             return []
         start, years = int(node.number("start") or 0), 10
-        if _is_a_century(node):
+        if node.head == "century":
             start, years = int(node.number("rank") or 0) * 100 - 100, 100
         elif start < 100:  # the latest such decade that has begun
             start += (self._scene.now.year - start) // 100 * 100
@@ -342,7 +339,7 @@ class Describer:
             return
         rank, degree = node.number("rank"), comparison.degree_of(node, self._table)
         self._use(*node.children("rank"))
-        marks = {node.head, *(mark.head for mark in node.children("mod"))}
+        marks = {node.head, *site.marks}
         position = int(rank) if rank else next(filter(None, map(_POSITIONS.get, marks)), 0)
         # "The first one" is from a list, but "the first Beatles song" is the earliest.
         is_from_a_list = not self._clause.has_evident_value or node.head == "ONE"
@@ -416,8 +413,8 @@ class Describer:
         is_name = site.unlisted is not None
         is_said_of_a_row = site.host in table.nouns or site.host == "SOME"
         is_some = site.role == "theme" and node.has("det", "a", "any")
-        if site.edge == "of" and table.column_called(site.host):  # "the composer of Hamlet"
-            column = table.key
+        if (site.edge == "of" and table.column_called(site.host)) or (column and column.is_text):
+            column = table.key  # "the composer of Hamlet", "the number for Luigi's"
         elif column is None or column.is_measure or column.cue(site) < BY_PREPOSITION:
             columns = [each for each in table.columns.values() if each.is_adjective and not is_name]
             columns += [each for each in table.columns.values() if each.is_personal]
@@ -439,9 +436,6 @@ class Describer:
     def _use(self, *nodes: Node) -> None:
         self.used.update(self._sites[node] for node in nodes if node in self._sites)
 
-    def _names_a_row(self, node: Node) -> bool:
-        return any(map(self._table.is_a_name, filter(None, map(self._sites.get, node.walk()))))
-
     def _is_a_measure(self, node: Node) -> bool:
         return bool((column := self._table.column_called(node.head)) and column.is_measure)
 
@@ -449,7 +443,3 @@ class Describer:
         """As in "costs more than Layla" and "came out before Layla"."""
         is_dated = node in self._sites and self._sites[node].edge in ("before", "after")
         return node.head in ("NAME", "IT") and (is_dated or bool(comparison.bound_on(node)))
-
-
-def _is_a_century(node: Node) -> bool:
-    return node.head == "century" and node.number("rank") is not None

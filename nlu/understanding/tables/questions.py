@@ -32,12 +32,13 @@ class QuestionReader:
         is_about_speaker = root.head == "be" and root.has("agent", "USER")
         if is_about_speaker or (clause.is_past and self._table.table.location):
             return None
+        goes_on = "AND" in clause.after or "suggested" in clause.heads or clause.has_question_mark
         if focus := self._focus():
             kind, query = self._open_question(focus)
         elif clause.mood == "whether" or is_check:
             kind, query = "verify", self._claim()
-        elif self._is_elliptical():
-            kind, query = self._follow_up()
+        elif self._earlier and clause.mood == "fragment" and goes_on and not clause.corrects:
+            kind, query = self._follow_up(self._earlier)
         elif may_be_a_wish and (theme := self._described_rows()):
             kind, query = self._open_question(theme)
         else:
@@ -113,7 +114,9 @@ class QuestionReader:
             predicate = all_of([described.condition, describer.predicate(scope, None, ROW)])
             return Query(replace(subject, quantifier=c.ONLY), predicate)
         counted = [n for n in phrases if describer.quantifier(n) != SOME or n.head == "ONLY"]
-        node = next(iter(counted), None) or self._topic(phrases)
+        # In "did Lennon write Help", it is the song that has another composer.
+        is_about_a_row = len(phrases) == 2 and root.head != "be" and not root.has("mod", "only")
+        node = next(iter(counted or phrases[is_about_a_row:]), None)
         if node is None:
             return Query(Things(self._table.sort), describer.predicate(root, None, ROW))
         is_denied = node.head == "NOT" and describer.quantifier(node.children("member")[0]) != SOME
@@ -132,27 +135,14 @@ class QuestionReader:
             subject, root = replace(subject, condition=condition), own
         return Query(subject, describer.predicate(root, node, subject.sort))
 
-    def _topic(self, phrases: list[Node]) -> Node | None:
-        """In "did Lennon write Help", it is the song that has another composer."""
-        root = self._clause.root
-        is_about_a_row = len(phrases) == 2 and root.head != "be" and not root.has("mod", "only")
-        return phrases[is_about_a_row] if phrases else None
-
-    def _is_elliptical(self) -> bool:
-        clause = self._clause
-        goes_on = "AND" in clause.after or "suggested" in self._clause.heads
-        is_fragment = self._clause.mood == "fragment" and not clause.corrects
-        return bool(self._earlier) and is_fragment and (goes_on or clause.has_question_mark)
-
-    def _follow_up(self) -> tuple[str, Query]:
+    def _follow_up(self, answer: Act) -> tuple[str, Query]:
         """ "And Madonna?" asks the last question again, with her in the place of the other."""
-        assert self._earlier
         table, root = self._table, self._clause.root
         new = self._describer.predicate(root, None, ROW)
         theme = root.child("theme")
         if new == ANYTHING and theme and table.column_called(theme.head):
             return self._open_question(next(s for s in self._clause.words if s.node is theme))
-        earlier: Query | None = c.from_data(self._earlier.query)
+        earlier: Query | None = c.from_data(answer.query)
         columns = set(c.columns_in(new))
         if earlier is None or table.table.location or not columns:
             return "query", Query(Things(table.sort), new)
@@ -165,7 +155,7 @@ class QuestionReader:
 
         subject = replace(earlier.subject, condition=replaced(earlier.subject.condition))
         query = Query(subject, replaced(earlier.predicate), earlier.asked)
-        return (self._earlier.value if query != earlier else ""), query
+        return (answer.value if query != earlier else ""), query
 
     def _is_about_the_table(self, query: Query) -> bool:
         table, describer, clause = self._table, self._describer, self._clause
