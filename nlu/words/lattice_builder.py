@@ -24,7 +24,7 @@ _WEAK_NAME_COST = 0.19
 _PARTIAL_NAME_COST, _PLAIN_WORDS_AS_A_PART_COST = 0.05, 1.0
 _FUNCTION_WORD_AS_NAME_COST = 1.0
 _OWN_WORD_BONUS = 0.3
-_CAPITAL_COST = 0.4
+_CAPITAL_COST, _NEW_NOUN_COST = 0.4, 1.0
 _NAME_AS_WORD_COST, _TITLE_AS_VALUE_COST = 0.6, 0.4
 _HESITATION_COST, _SWALLOWED_NEGATION_COST, _COUNTED_VERB_COST = 0.05, 1.5, 1.5
 _LONGEST_DISFLUENCY, _LONGEST_FIXED = 8, 80  # tokens
@@ -67,6 +67,8 @@ class LatticeBuilder:
             is_known = entries or self._lexicon.knows(token.key)
             if token.kind is Kind.WORD and not is_known and (token.key,) not in fixed_phrases:
                 self._add_unknown(at, token.key)
+            elif self._is_example and at and self._lexicon.is_determiner(keys[at - 1]):
+                self._add(at, at + 1, self._vocabulary.as_a_new_noun(token.key), _NEW_NOUN_COST)
             for meant in () if self._is_example else confusions.get(token.key, ()):
                 self._add(
                     at, at + 1, self._vocabulary.entries(meant), NEAR_MISS_COST, is_respelt=True

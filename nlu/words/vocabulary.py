@@ -97,6 +97,8 @@ class Vocabulary:
         lexicon, own = self.language.lexicon, self.own_words
         inflected = [part for entry in lexicon.inflected(key) for part in self._in_parts(entry)]
         lemmas = {entry.analysis.lemma for entry in inflected if entry.analysis}
+        if any("N" in own.get(lemma, ()) for lemma in lemmas):
+            inflected += self.as_a_new_noun(key)
         synonyms = [e for e in inflected if e.head not in lemmas and e.head in own]
         usual = {part for lemma in lemmas for part in own.get(lemma, ())}
         if usual := usual or {entry.part_of_speech for entry in synonyms}:
@@ -111,6 +113,15 @@ class Vocabulary:
                 if entry.analysis and entry.part_of_speech in own.get(entry.analysis.lemma, ())
             ]
         return [*lexicon.listed((key,)), *inflected]
+
+    def as_a_new_noun(self, key: str) -> list[Entry]:
+        """The lexicon may have "vet" only as a verb, but an example can use it as a noun."""
+        lexicon = self.language.lexicon
+        known = lexicon.inflected(key)
+        if lexicon.is_function_word(key) or {each.part_of_speech for each in known} != {"V"}:
+            return []
+        lemmas = {each.names[0] for each in known}
+        return [e for e in lexicon.guessed(key) if e.part_of_speech == "N" and e.names[0] in lemmas]
 
     def _in_parts(self, entry: Entry) -> list[Entry]:
         """A compound that is new to the domain is read as its parts if it knows one of them."""

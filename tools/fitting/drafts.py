@@ -17,9 +17,12 @@ FORM = {
     "say": "Done.",
 }
 DURING_THE_FORM = ("frame_it", [{"act": "ask", "slot": "size"}])
+#: Tasks of CLINC150 that no other corpus asks for. Most real domains have some fixed answers too.
+ASIDES = ("oil_change_when", "plug_type", "w2", "vaccines", "jump_start", "expiration_date")
 
 
-def first_draft(source, target, chance):
+def first_draft(source, target, chance, answers=None):
+    """`answers` has examples for further tasks, which only give a fixed answer."""
     shutil.copytree(source, target, dirs_exist_ok=True)
     file = target / "domain.yaml"
     domain = yaml.load(file.read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -27,6 +30,7 @@ def first_draft(source, target, chance):
         task.pop("topics", None)
         lines = chance.sample(task["examples"], min(MOST_EXAMPLES, len(task["examples"])))
         task["examples"] = [one_wording(line, chance) for line in lines]
+    domain["tasks"] |= fixed_answers(answers or {})
     file.write_text(yaml.safe_dump(domain, sort_keys=False, width=10_000), encoding="utf-8")
 
 
@@ -39,12 +43,15 @@ def one_wording(line, chance):
     return " ".join(line.split())
 
 
-def with_a_form(examples, settings):
-    tasks = {
+def fixed_answers(examples):
+    return {
         task: {"examples": [re.sub(r"[][(){}|<>;\\]", " ", each) for each in texts], "say": "Done."}
         for task, texts in examples.items()
     }
-    types = {"size": ["quarto", "octavo"]}
+
+
+def with_a_form(examples, settings):
+    tasks, types = fixed_answers(examples), {"size": ["quarto", "octavo"]}
     domain = {"name": "draft", "types": types, "tasks": {**tasks, DURING_THE_FORM[0]: FORM}}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "domain.yaml").write_text(yaml.safe_dump(domain), encoding="utf-8")

@@ -13,7 +13,7 @@ import dialog
 from dialog.testing.checks import CHECKS
 from dialog.testing.runner import play
 from dialog.testing.scripts import read_script
-from fitting.drafts import DURING_THE_FORM, first_draft, with_a_form
+from fitting.drafts import ASIDES, DURING_THE_FORM, first_draft, with_a_form
 from fitting.samples import Oracle
 
 ROOT = Path(__file__).parents[2]
@@ -54,7 +54,7 @@ class Source(NamedTuple):
 def sources(data):
     for path in sorted((data / "new-domains/train").glob("*.jsonl")):
         yield Source(f"train/{path.stem}", path.stem, partial(labelled, path))
-        yield Source(f"drafts/{path.stem}", path.stem, partial(thinned, path))
+        yield Source(f"drafts/{path.stem}", path.stem, partial(thinned, data, path))
     for path in sorted((data / "corpora").glob("*.jsonl")):
         header, cases = score.read(path)
         if header["mode"] in ("turn", "joint") and path.stem != "restaurant-woz":
@@ -101,19 +101,33 @@ def labelled(path, weights):
         state = case.get("state", {})
 
 
-def thinned(path, weights):
-    """The same domain as a first draft has it. Only the turns that name a task can differ much."""
-    header, cases = score.read(path)
-    with tempfile.TemporaryDirectory() as folder:
-        first_draft(path.parent / header["folder"], Path(folder), random.Random(SEED))
-        oracle = Oracle(dialog.load(folder), weights)
+def drafts(data, name, weights):
+    """The domain as a first draft has it, alone and with some fixed answers beside its tasks."""
+    examples, chance = (
+        score.read(data / "few-shot/clinc150.jsonl")[0]["examples"],
+        random.Random(name),
+    )
+    answers = {
+        f"is_{each}": examples[f"is_{each}"][:5]
+        for each in chance.sample(ASIDES, chance.randint(3, 6))
+    }
+    for more in ({}, answers):
+        with tempfile.TemporaryDirectory() as folder:
+            first_draft(data / "new-domains" / name, Path(folder), chance, more)
+            yield Oracle(dialog.load(folder), weights)
 
-    def is_right(case):
+
+def thinned(data, path, weights):
+    """Only the turns that name a task can differ much in a first draft."""
+    (header, cases), oracles = score.read(path), list(drafts(data, path.stem, weights))
+    openings = [case for case in cases if case.get("task") != case.get("active")]
+
+    def is_right(oracle, case):
         return all(score.MODES[header["mode"]](oracle.bot, header, case, {})[0].values())
 
-    openings = [case for case in cases if case.get("task") != case.get("active")]
-    for case in drawn(openings, 150) + drawn(cases, 100):
-        yield oracle.sample(partial(is_right, case), partial(is_right, case))[0]
+    for at, case in enumerate(drawn(openings, 200) + drawn(cases, 150)):
+        judge = partial(is_right, oracles[at % 2], case)
+        yield oracles[at % 2].sample(judge, judge)[0]
 
 
 def left_alone(oracle, text, task=None, slot=None):
@@ -165,13 +179,10 @@ def other_errands(data, name, weights):
     """A value that a task could take is no reason for it, in the domain or in its first draft."""
     corpora = (score.read(data / "corpora" / f"{each}.jsonl")[1] for each in UNRELATED[name])
     openings = [case["text"] for cases in corpora for case in drawn(cases, 300) if "starts" in case]
-    with tempfile.TemporaryDirectory() as folder:
-        first_draft(data / "new-domains" / name, Path(folder), random.Random(SEED))
-        oracles = [
-            Oracle(dialog.load(each), weights) for each in (folder, data / "new-domains" / name)
-        ]
-    for at, text in enumerate(drawn(openings, 200)):
-        yield left_alone(oracles[at % 3 == 0], text)
+    whole = Oracle(dialog.load(data / "new-domains" / name), weights)
+    oracles = [whole, *drafts(data, name, weights)]
+    for at, text in enumerate(drawn(openings, 240)):
+        yield left_alone(oracles[at % 3], text)
 
 
 def classified(examples, cases, weights, load=few_shot.load):

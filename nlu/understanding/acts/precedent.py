@@ -41,15 +41,14 @@ class Precedent:
             points &= all(f.site.head != "IT" for role in requests for f in role.fillings)
             is_a_variant = profile.is_harmless and any(site.head in _VARYING for site in sites)
             return not self.is_open and (points or is_a_variant)  # "how about comedies?"
-        if points:
+        if points or (last.only_looks and not (self.is_open or last.table)):
             return True
         if self.is_open:  # a question on the side: "how much is the van?"
             return profile.only_tells and any(s.head in ("IT", "NAME") for s in sites)
         is_praised = any(r.move == "YES" and r.clause.literal for r in self._roles)
         is_a_part = (s.role == "theme" and s.reference == "known" and not s.owner for s in sites)
-        if profile.only_tells and any(is_a_part):  # after a booking, "what's the address?"
-            return True
-        return last.is_harmless and (is_praised or any(site.is_a_pointer for site in sites))
+        goes_on = last.is_harmless and (is_praised or any(site.is_a_pointer for site in sites))
+        return goes_on or (profile.only_tells and any(is_a_part))  # "what's the address?"
 
     def is_changed_by(self, requests: Group, profile: TaskProfile) -> bool:
         """After a booking, "make it a van" is no new one, though it fits "book a van"."""

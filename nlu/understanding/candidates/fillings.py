@@ -30,10 +30,9 @@ def fillings_for(site: Site, setting: Setting) -> Iterator[Filling]:
 
 
 def _standing(value: Filling) -> Standing:
-    if value.found.is_implied:
-        return Standing.IMPLIED
     is_a_remark = value.clause.mood == "statement" or "BECAUSE" in value.clause.after
-    return Standing.ASIDE if is_a_remark and not value.clause.corrects else Standing.OUTRIGHT
+    said = Standing.ASIDE if is_a_remark and not value.clause.corrects else Standing.OUTRIGHT
+    return Standing.IMPLIED if value.found.is_implied else said
 
 
 def _is_stray(value: Filling) -> bool:

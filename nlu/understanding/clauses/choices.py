@@ -14,12 +14,10 @@ def chosen_option(clause: Clause, options: Sequence[Any]) -> Any:
     if clause.move or clause.is_question or not options:
         return None
     nodes = list(clause.root.walk())
-    heads = {node.head for node in nodes}
-    if heads & {"NOT", "negated"}:
+    if (heads := {node.head for node in nodes}) & {"NOT", "negated"}:
         return None
     for node in nodes:
-        rank = node.number("rank")
-        if rank is not None:
+        if (rank := node.number("rank")) is not None:
             is_position = node.head == "ONE" and rank not in options
             return options[int(rank) - 1] if is_position and 0 < rank <= len(options) else None
     if any(node.value is not None for node in nodes):

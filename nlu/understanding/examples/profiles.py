@@ -124,11 +124,15 @@ class TaskProfile:
         """Its first example is a question."""
         return next((p.is_question is not False for p in self.patterns if p.example), True)
 
+    @cached_property
+    def only_looks(self) -> bool:
+        """Its first example begins with "find" or the like."""
+        return any(self.concepts.looking.intersection(each[:3]) for each in self.wordings[:1])
+
     @property
     def is_harmless(self) -> bool:
-        """It can be done twice without a thought, as one that tells or looks for something can."""
-        looks = any(self.concepts.looking.intersection(each[:3]) for each in self.wordings[:1])
-        return self.only_tells or self.task.is_repeatable or (looks and not self.table)
+        """It can be done twice without a thought."""
+        return self.only_tells or self.task.is_repeatable or (self.only_looks and not self.table)
 
     @cached_property
     def slot_words(self) -> set[str]:

@@ -36,8 +36,7 @@ class Repertoire:
         self.profiles = {each.name: each for each in profiles}
         wordings = {each.name: each.wordings for each in profiles}
         self.topics = Topics(wordings, vocabulary.language.other_talk, encoder)
-        count = len(profiles) or 1
-        mean = max(1.0, sum(map(len, wordings.values())) / count)
+        mean = max(1.0, sum(map(len, wordings.values())) / (count := len(profiles) or 1))
         self.traits = Traits(
             many_tasks=min(1.0, log(count) / log(_BROAD)),
             no_slots=float(not any(each.slots for each in profiles)),

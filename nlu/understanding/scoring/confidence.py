@@ -47,7 +47,7 @@ class Ranking:
         self._meanings = {each: _meaning(each) for each in self._chances}
 
     def verdict(self, context: Context, many_tasks: float) -> Verdict:
-        ends = (*_SURE_WITHOUT_SLOTS, many_tasks), (*_WORTH_ASKING, many_tasks**0.5)
+        ends = (*_SURE_WITHOUT_SLOTS, many_tasks), (*_WORTH_ASKING, many_tasks**0.7)
         sure_without_slots, worth_asking = (one * (many / one) ** way for one, many, way in ends)
         (best, likeliest), *rest = self._grouped(lambda each: tuple(each.tasks[:1]))
         others = [(c, p) for c, p in rest if c.tasks and c.tasks[0] != context.open_task]

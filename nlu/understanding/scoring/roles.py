@@ -41,17 +41,16 @@ def of_a_move(clause: Clause, parse: Parse, context: Context, task: TaskProfile 
 def of_a_request(setting: Setting) -> Features:
     clause, task, parse, foreign = setting.clause, setting.profile, setting.parse, setting.foreign
     sort = "a search" if task.table else "a question" if task.only_tells else "a deed"
-    # An example with the same shape explains it.
-    shown = setting.alignment.pattern.clause.cues if setting.alignment.pattern else ()
-    shapes = {cue: 1 for cue in clause.cues if cue not in shown}
+    pattern = setting.alignment.pattern  # it explains the shapes that it has itself
+    shapes = {cue: 1 for cue in clause.cues if not (pattern and cue in pattern.clause.cues)}
     topics = task.topic_words & clause.heads
-    values = sum(site.is_evident and task.takes(site) for site in clause.fillers)
+    values = sum(s.is_evident and task.takes(s) for s in clause.fillers if not setting.is_open)
     cues: dict[str, float] = shapes | {
         f"a {clause.kind}, for {sort}": 1,
         "in a mood that no example has": clause.kind not in task.moods,
         "foreign words": min(len(foreign), 4),
         "foreign object": any(site.role == "theme" for site in foreign),
-        "values, and no example": values * (not setting.alignment.pattern),
+        "values, and no example": values * (not pattern),
         "values, and foreign words": values * min(len(foreign), 3),
         "for a fixed answer": not task.task.takes_fragments,
         "has a topic word": bool(topics),
@@ -101,14 +100,16 @@ def _beside_the_last(setting: Setting, last: TaskProfile) -> dict[str, float]:
 def of_a_denial(setting: Setting, is_denied: bool) -> Features:
     """The clause is negated, and no example with a negation explains that."""
     outcome = "withdraws" if is_denied else "asks all the same"
+    kind = "complaint" if "tells what fails" in setting.clause.cues else setting.clause.kind
     idle = {f"negated: {outcome}, with no task open": not setting.context.open_task}
-    return {f"negated {setting.clause.kind}: {outcome}": 1, **idle}
+    return {f"negated {kind}: {outcome}": 1, **idle}
 
 
 def of_an_addition(setting: Setting, role: Role) -> Features:
     """It asks for no task, but gives values to one or asks about it."""
     context, clause = setting.context, setting.clause
-    whose = "a finished task" if context.is_finished else "the open task"
+    what = "values for" if role.fillings or not role.remarks else "remarks on"
+    whose = "a finished task" if context.is_finished and what == "values for" else "the open task"
     if setting.is_requested:
         whose = "a requested task"
     elif context.task != setting.profile.name and not (setting.asked or setting.held):
@@ -120,7 +121,6 @@ def of_an_addition(setting: Setting, role: Role) -> Features:
         "corrects": clause.corrects,
         "in the only clause": setting.parse.has_one_point,
     }
-    what = "values for" if role.fillings or not role.remarks else "remarks on"
     return prefixed(f"{what} {whose}", cues)
 
 
