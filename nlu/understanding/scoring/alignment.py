@@ -137,7 +137,6 @@ class _Aligner:
     def _has_value(self, slot: SlotProfile, place: Site) -> bool:
         values, governors = self._values[slot], self._task.kin(place.governor)
         if any(s.role == place.role and (values[s] or s.governor in governors) for s in values):
-            self._counts["values in place"] += 1
             return True
         if any(values.values()):
             roles = {each.role for _, each in self._pattern.slots}
