@@ -61,9 +61,9 @@ def sources(data):
             weight = max(1.0, LEAST_SAY / len(cases))
             yield Source(path.stem, header["domain"], partial(labelled, path), weight)
         elif header["mode"].startswith("never"):
-            yield Source(path.stem, header["domain"], partial(out_of_scope, path), 2.0)
+            yield Source(path.stem, header["domain"], partial(out_of_scope, path), 3.0)
             if "task" in header:
-                yield Source(f"greeted/{path.stem}", header["domain"], partial(greeted, path), 2.0)
+                yield Source(f"greeted/{path.stem}", header["domain"], partial(greeted, path), 3.0)
     for name in UNRELATED:
         yield Source(f"errands/{name}", name, partial(other_errands, data, name))
     for name in ("doctors", "films", "homes"):

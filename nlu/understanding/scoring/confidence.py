@@ -16,7 +16,7 @@ from nlu.understanding.context import Context
 _SURE = 0.5
 #: One without just happens. These are for a domain with one task, and for one with very many, in
 #: which more tasks are alike.
-_SURE_WITHOUT_SLOTS = (0.6, 0.75)
+_SURE_WITHOUT_SLOTS = (0.6, 0.78)
 #: If some task is at least this probable, a question is better than not understanding. The more
 #: tasks there are, the less a user can guess what to say instead.
 _WORTH_ASKING = (0.5, 0.02)

@@ -49,6 +49,9 @@ def test_words_that_no_phrase_covers_still_make_a_clause(rank):
         ("she wants a room", "tells of someone else", "I want a room"),
         ("I booked a room", "tells of the past", "book a room"),
         ("I have a room", "tells what one has", "I have no time to book a room"),
+        ("how do you spell hotel?", "speaks of a word", "how do you find a hotel?"),
+        ("I can't find a room", "tells what fails", "I don't want a room"),
+        ("right away", "only urges", "tomorrow"),
         ("what is the size of the door?", "speaks of a part", "what is the price?"),
     ],
 )
