@@ -124,8 +124,7 @@ class Interpreter:
         return [*self._learner.warnings, *shared_examples(self.repertoire.profiles.values())]
 
     def _kind_of_answer(self, context: Context) -> Source | None:
-        profile = self.repertoire.profiles.get(context.task or "")
-        slots = profile.slots if profile else {}
+        slots = task.slots if (task := self.repertoire.profiles.get(context.task or "")) else {}
         kinds = [slots[name].type for name in context.asked() if name in slots]
         if any(kind.kind == "listed" and kind.takes_phrases for kind in kinds):
             return Source.LISTED

@@ -92,9 +92,8 @@ def value_acts(fillings: Fillings, profile: TaskProfile, old: Values) -> list[Ac
 
 
 def _with_what_is_lent(first: Filling, second: Filling) -> Filling:
-    if first.slot is second.slot or first.slot.type is not second.slot.type:
-        return first
-    return replace(first, found=first.slot.type.lend(second.found, first.found))
+    are_a_pair = first.slot is not second.slot and (kind := first.slot.type) is second.slot.type
+    return replace(first, found=kind.lend(second.found, first.found)) if are_a_pair else first
 
 
 @dataclass

@@ -24,11 +24,11 @@ def reconcile(fillings: Fillings) -> tuple[Filling, object]:
         elif _are_added_up(result, later):
             total = sum(first.values + second.values)
             result = replace(later, found=replace(first, values=(total,)))
-        elif not common and _is_its_region(later, result):
-            continue
         elif common:
             found = replace(first, values=common, via=first.via or second.via)
             result = replace(later, found=found, is_a_guess=result.is_a_guess and later.is_a_guess)
+        elif _is_its_region(later, result):
+            continue
         elif bool(first.via) != bool(second.via):  # the table knows better than the speaker
             result, assumed = (result, second.values[0]) if first.via else (later, first.values[0])
         else:

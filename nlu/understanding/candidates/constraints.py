@@ -3,7 +3,6 @@
 from itertools import pairwise
 
 from nlu.meaning.concepts import Concepts
-from nlu.similarity.vectors import UNRELATED, load_vectors
 from nlu.understanding.candidates.candidate import Candidate, Filling, Role
 from nlu.understanding.clauses.clause import Clause
 from nlu.understanding.context import Act, Context
@@ -84,11 +83,9 @@ def may_mean_otherwise(role: Role, profile: TaskProfile) -> bool:
         return False
     if "asks if it is done" in clause.cues or "asks how to do it" in clause.cues:
         return profile.moods.isdisjoint(("check", "question"))
-    things = [s.head for s in profile.foreign(clause) if s.node is theme and s.reference == "new"]
-    if not things or clause.root.head != "WANT" or profile.vocabulary.intersection(_nouns(clause)):
-        return False
-    direction, own = load_vectors().direction, {word for each in profile.wordings for word in each}
-    return all(direction(word) @ direction(things[0]) < UNRELATED for word in own)
+    things = (s.head for s in profile.foreign(clause) if s.node is theme and s.reference == "new")
+    is_a_wish = clause.root.head == "WANT" and profile.vocabulary.isdisjoint(_nouns(clause))
+    return is_a_wish and any(map(profile.is_unlike, things))
 
 
 def _nouns(clause: Clause) -> list[str]:

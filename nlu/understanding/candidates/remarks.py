@@ -30,8 +30,9 @@ def _names(slot: SlotProfile, site: Site, setting: Setting) -> bool:
         is_described = site.parent is not None and site.parent.node.child("clause")
         return not is_described and not slot.nouns.isdisjoint(setting.profile.concepts.places)
     if table and (column := table.columns[slot.name]):
-        is_meant = is_indifferent and site.head in column.questions
-        return is_meant or table.column_named(site) is column
+        is_named = site.head in slot.nouns or site.head in table.nouns
+        is_named = is_named and table.column_named(site) is column
+        return is_named or (is_indifferent and site.head in column.questions)
     return site.head in slot.nouns
 
 

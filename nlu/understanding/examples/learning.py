@@ -113,6 +113,7 @@ class Learner:
                 profile.vocabulary.update(profile.wordings[-1])
         for slot in profile.slots.values():
             slot.twins = [each for each in profile.slots_in_order if each.type is slot.type]
+        profile.know(profile.concepts.looking if profile.only_looks else ())
         titles = [task.name, task.about] if task.takes_fragments else []  # a transition has none
         profile.wordings += filter(None, map(self.delexicaliser.of_text, (*task.topic, *titles)))
         return profile

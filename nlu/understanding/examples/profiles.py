@@ -15,7 +15,7 @@ import numpy as np
 from nlu.language import Language
 from nlu.meaning.graph import Node
 from nlu.similarity.topics import Words
-from nlu.similarity.vectors import Vector, load_vectors
+from nlu.similarity.vectors import UNRELATED, Vector, load_vectors
 from nlu.understanding.clauses.clause import CORE_ROLES, FRAGMENT, PEOPLE, Clause, Site
 from nlu.understanding.domain import Example, Slot, Task, convert
 from nlu.understanding.examples.wordings import Detail, Wording
@@ -170,6 +170,14 @@ class TaskProfile:
             new = (site for site in clause.words if site.head not in self.vocabulary)
             words = clause.notes[self] = [s for s in new if not self.concepts.is_light(s.head)]
         return words
+
+    def is_unlike(self, word: str) -> bool:
+        """It is related to no word of the examples."""
+        return bool((self._directions @ load_vectors().direction(word)).max() < UNRELATED)
+
+    @cached_property
+    def _directions(self) -> Vector:
+        return np.array([*map(load_vectors().direction, {""}.union(*self.wordings))])
 
     def reading_for(self, slot: Slot, site: Site) -> Found | None:
         if self.table:  # in a search the table's words decide, as they do in a question

@@ -41,7 +41,8 @@ class Options:
         """It is a move, picks an option, asks about a table or the world, or is no concern."""
         context, literal = self.context, clause.move and clause.literal
         if may_move := self._may_move(clause):
-            yield self._plain(clause, self._of_a_move(clause), clause.move)
+            features = roles.of_a_move(clause, self.parse, context, self._open)
+            yield self._plain(clause, features, clause.move)
         if clause.literal or not may_move:
             yield self._plain(literal or clause, {f"aside: a {(literal or clause).kind}": 1})
         for each in [clause, literal] if literal and not context.situation else [clause]:
@@ -67,9 +68,6 @@ class Options:
     def _may_move(self, clause: Clause) -> bool:
         concepts = self.repertoire.vocabulary.language.concepts
         return bool(clause.move) and is_only_a_move(clause, concepts, self._open)
-
-    def _of_a_move(self, clause: Clause) -> Features:
-        return roles.of_a_move(clause, self.parse, self.context, self._open)
 
     def _plain(self, clause: Clause, own: Features, move: str = "", act: Act | None = None) -> Role:
         features = own, *values.left_by(act, clause)
@@ -103,7 +101,8 @@ class Options:
         if not clause.is_negated or alignment.is_negated:
             yield from variants
             return
-        for is_denied in (True, False) if alignment.pattern else (False,):
+        is_a_complaint = "tells what fails" in clause.cues and not self.context.open_task
+        for is_denied in (True, False) if alignment.pattern and not is_a_complaint else (False,):
             denial = roles.of_a_denial(setting, is_denied)
             yield from (self._with(each._replace(is_denied=is_denied), denial) for each in variants)
 
@@ -115,8 +114,8 @@ class Options:
             carries = each.move in CARRYING_VALUES and each.graph.edges and self._may_move(each)
             if carries or not each.move:
                 setting = Setting(task, self.parse, each, self.context, self.last, is_requested)
-                own = [self._of_a_move(each)] if each.move else []
-                for role in self._variants(setting, each.move, own):
+                own = each.move and roles.of_a_move(each, self.parse, self.context, self._open)
+                for role in self._variants(setting, each.move, [own or {}]):
                     if role.fillings or role.remarks or (role.search and role.search.narrows):
                         yield self._with(role, roles.of_an_addition(setting, role))
 

@@ -45,13 +45,14 @@ def of_a_request(setting: Setting) -> Features:
     shapes = {cue: 1 for cue in clause.cues if not (pattern and cue in pattern.clause.cues)}
     topics = task.topic_words & clause.heads
     values = sum(s.is_evident and task.takes(s) for s in clause.fillers if not setting.is_open)
+    unlike = (task.is_unlike(site.head) for site in foreign)
     cues: dict[str, float] = shapes | {
         f"a {clause.kind}, for {sort}": 1,
         "in a mood that no example has": clause.kind not in task.moods,
         "foreign words": min(len(foreign), 4),
         "foreign object": any(site.role == "theme" for site in foreign),
         "values, and no example": values * (not pattern),
-        "values, and foreign words": values * min(len(foreign), 3),
+        "values, and foreign words": values and values * min(sum(unlike), 3),
         "for a fixed answer": not task.task.takes_fragments,
         "has a topic word": bool(topics),
         "a topic word, and a foreign verb": any(topics) and any(not s.role for s in foreign),

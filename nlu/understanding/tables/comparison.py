@@ -64,8 +64,7 @@ def bound_on(node: Node) -> str:
 
 def operator_at(site: Site, clause: Clause) -> str:
     """The bound that a number's place puts on it, or "" if it is meant exactly."""
-    owner = site.phrase
-    if bound := bound_on(owner.node):
+    if bound := bound_on((owner := site.phrase).node):
         return bound
     numbers = [each for each in clause.fillers if each.head == site.head]
     roles = {each.role for each in numbers}

@@ -46,10 +46,9 @@ class Referents:
     def values(self, column: ColumnProfile) -> Is | None:
         """For "that album": the one that was named, or else that of the rows spoken of."""
         own = (each for each in self._recent if each.sort == column.name)
-        spoken = next(own, None) or next(iter(self._recent), None)
+        spoken, database = next(iter([*own, *self._recent]), None), self._table.table.database
         if spoken is None:
             return None
-        database = self._table.table.database
         values = database.values(column.name, database.select(spoken.whole))
         return Is(column.name, tuple(islice(values, _MOST_VALUES)))
 

@@ -37,6 +37,12 @@ tasks:
       day: {type: when, ask: "From when?"}
       nights: {type: number, ask: "For how many nights?"}
       boats: {type: number, ask: "How many boats?", implied_by: {1: [a boat]}}
+  any_trolley:
+    examples: [load a trolley]
+    say: A trolley is loaded.
+  same_trolley:
+    examples: [load the trolley]
+    say: The trolley is loaded.
   forget:
     examples: ["cancel my booking {when}"]
     slots: {when: {ask: "Which day is it on?"}}

@@ -13,3 +13,9 @@ tests:
     steps:
       - {user: cancel my booking, asks: when}
       - {user: "don't cancel it, move it to Friday", says: It is moved.}
+  - name: an indefinite phrase asks for a new one
+    steps:
+      - {each: [load some trolleys, please load a trolley], starts: any_trolley}
+  - name: a definite phrase asks for the known one
+    steps:
+      - {each: [load that trolley, now load the trolley], starts: same_trolley}
