@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import islice, pairwise
 from typing import Any
 
@@ -16,7 +15,7 @@ _MOST_RUNNERS_UP, _MOST_LOOKED_AT = 3, 8
 _MOST_DECIDING = 6
 
 
-@dataclass
+@dataclass(slots=True)
 class Reading:
     text: str
     acts: list[Act]
@@ -38,7 +37,7 @@ class Reading:
     _others: Callable[[], Iterable["Reading"]] = field(default=tuple, repr=False, compare=False)
     _features: Callable[[], dict[str, float]] = field(default=dict, repr=False, compare=False)
 
-    @cached_property
+    @property
     def runners_up(self) -> list["Reading"]:
         """The next likeliest readings that have other acts."""
         found = {_gist(self): self}
@@ -55,7 +54,7 @@ class Reading:
     @property
     def deciding_features(self) -> dict[str, float]:
         """Those that do most to set it apart from its first runner-up, for it or against it."""
-        own, other = self.features, self.runners_up[0].features if self.runners_up else {}
+        own, other = self.features, next((each.features for each in self.runners_up), {})
         leads = {name: round(own.get(name, 0) - other.get(name, 0), 2) for name in own | other}
         names = sorted(filter(leads.get, leads), key=lambda name: -abs(leads[name]))
         return {name: leads[name] for name in names[:_MOST_DECIDING]}

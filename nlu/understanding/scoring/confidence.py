@@ -55,7 +55,8 @@ class Ranking:
             worth_asking = max(worth_asking, _WORTH_INTERRUPTING)
         # An answer stands, however close a task comes. Unknown words alone suggest no task.
         stands = any(r.profile or r.act or (r.move and context.prompt) for r in best.roles)
-        if best.parse.phrases and not stands and sum(p for _, p in others) >= worth_asking:
+        is_noise = best.parse.skipped and all(len(r.clause.words) < 2 for r in best.roles)
+        if sum(p for _, p in others) >= worth_asking and not (stands or is_noise):
             (best, likeliest), *others = others
         meanings = self._grouped(self._meanings.__getitem__)
         best, confidence = next(pair for pair in meanings if pair[0].tasks[:1] == best.tasks[:1])
