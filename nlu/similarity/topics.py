@@ -19,7 +19,7 @@ Words = tuple[str, ...]
 #: Time and memory grow faster than the number of wordings, so larger sets are thinned out.
 MOST_WORDINGS = 3_000
 _RIDGE = 0.15
-_SHARE_OF_SPELLING, _SHARE_OF_ENCODER = 0.2, 0.6
+_SHARE_OF_SPELLING, _SHARE_OF_ENCODER = 0.2, 0.5
 #: Other talk with such a cosine to one of the wordings is not other talk here.
 _TOO_CLOSE = 0.5
 
